@@ -1,0 +1,550 @@
+package dev.amqpmapper.stream;
+
+import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.Utf8;
+import dev.amqpmapper.internal.text.Excerpt;
+import dev.amqpmapper.internal.text.LimitErrors;
+import dev.amqpmapper.value.AmqpType;
+import dev.amqpmapper.value.Decimal;
+import dev.amqpmapper.value.Decimal128;
+import dev.amqpmapper.value.Decimal32;
+import dev.amqpmapper.value.Decimal64;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes AMQP 1.0 values into a buffer that grows as needed.
+ *
+ * <pre>{@code
+ * var writer = new AmqpWriter();
+ * writer.beginList().writeString("pi").writeDouble(3.14).endList();
+ * byte[] bytes = writer.toByteArray();
+ * }</pre>
+ *
+ * <p>Each value gets its shortest encoding, except that numbers, booleans and compounds in an array
+ * take their full width. A value that cannot be written exactly is an {@link EncodeException}, and
+ * calls in an impossible order are an {@link IllegalStateException}; after either, {@link #reset}
+ * before writing again. A writer is not thread-safe.
+ */
+public final class AmqpWriter extends WriteCursor {
+  /** Up to this length a loop over the characters beats the JDK's encoder, which allocates. */
+  private static final int SHORT_TEXT = 64;
+
+  /** Creates a writer with the default limits. */
+  public AmqpWriter() {
+    this(Limits.defaults());
+  }
+
+  /** Creates a writer that keeps to these limits on depth and size. */
+  public AmqpWriter(Limits limits) {
+    super(limits);
+  }
+
+  /** Writes a null. */
+  public AmqpWriter writeNull() {
+    start(Codes.NULL, 0);
+    if (!inArray()) {
+      noteNull();
+    }
+    return this;
+  }
+
+  /** Writes a boolean. */
+  public AmqpWriter writeBoolean(boolean value) {
+    if (inArray()) {
+      return put8(Codes.BOOLEAN, value ? 1 : 0);
+    }
+    return put0(value ? Codes.TRUE : Codes.FALSE);
+  }
+
+  /** Writes a ubyte, from 0 to 255. */
+  public AmqpWriter writeUbyte(int value) {
+    return put8(Codes.UBYTE, unsigned(value, 8, AmqpType.UBYTE));
+  }
+
+  /** Writes a ushort, from 0 to 65,535. */
+  public AmqpWriter writeUshort(int value) {
+    return put16(Codes.USHORT, unsigned(value, 16, AmqpType.USHORT));
+  }
+
+  /** Writes a uint, from 0 to 2<sup>32</sup> - 1. */
+  public AmqpWriter writeUint(long value) {
+    int bits = unsigned(value, 32, AmqpType.UINT);
+    if (value > 0xff || inArray()) {
+      return put32(Codes.UINT, bits);
+    }
+    return value == 0 ? put0(Codes.UINT0) : put8(Codes.SMALLUINT, bits);
+  }
+
+  /** Writes a ulong whose 64 bits count as unsigned, so that -1 gives the largest. */
+  public AmqpWriter writeUlong(long bits) {
+    if (bits >>> 8 != 0 || inArray()) {
+      return put64(Codes.ULONG, bits);
+    }
+    return bits == 0 ? put0(Codes.ULONG0) : put8(Codes.SMALLULONG, (int) bits);
+  }
+
+  private static int unsigned(long value, int bits, AmqpType type) {
+    if (value >>> bits != 0) {
+      throw new EncodeException(value + " does not fit in " + type);
+    }
+    return (int) value;
+  }
+
+  /** Writes a byte. */
+  public AmqpWriter writeByte(byte value) {
+    return put8(Codes.BYTE, value);
+  }
+
+  /** Writes a short. */
+  public AmqpWriter writeShort(short value) {
+    return put16(Codes.SHORT, value);
+  }
+
+  /** Writes an int. */
+  public AmqpWriter writeInt(int value) {
+    return value == (byte) value && !inArray()
+        ? put8(Codes.SMALLINT, value)
+        : put32(Codes.INT, value);
+  }
+
+  /** Writes a long. */
+  public AmqpWriter writeLong(long value) {
+    return value == (byte) value && !inArray()
+        ? put8(Codes.SMALLLONG, (int) value)
+        : put64(Codes.LONG, value);
+  }
+
+  /** Writes a float, keeping the bits of a NaN. */
+  public AmqpWriter writeFloat(float value) {
+    return put32(Codes.FLOAT, Float.floatToRawIntBits(value));
+  }
+
+  /** Writes a double, keeping the bits of a NaN. */
+  public AmqpWriter writeDouble(double value) {
+    return put64(Codes.DOUBLE, Double.doubleToRawLongBits(value));
+  }
+
+  /** Writes a decimal32, decimal64 or decimal128, as the class of the value says. */
+  public AmqpWriter writeDecimal(Decimal value) {
+    if (value instanceof Decimal128 decimal) {
+      return put128(Codes.DECIMAL128, decimal.highBits(), decimal.lowBits());
+    }
+    if (value instanceof Decimal64 decimal) {
+      return put64(Codes.DECIMAL64, decimal.bits());
+    }
+    return put32(Codes.DECIMAL32, ((Decimal32) value).bits());
+  }
+
+  /** Writes a char: any Unicode code point but a surrogate. */
+  public AmqpWriter writeChar(int codePoint) {
+    if (!Utf8.isScalarValue(codePoint)) {
+      throw new EncodeException(Utf8.notACharacter(codePoint));
+    }
+    return put32(Codes.CHAR, codePoint);
+  }
+
+  /** Writes a timestamp, in milliseconds since 1970. */
+  public AmqpWriter writeTimestamp(long epochMillis) {
+    return put64(Codes.TIMESTAMP, epochMillis);
+  }
+
+  /** Writes a timestamp. Anything finer than a millisecond is cut. */
+  public AmqpWriter writeTimestamp(Instant value) {
+    try {
+      return writeTimestamp(value.toEpochMilli());
+    } catch (ArithmeticException e) {
+      throw new EncodeException(value + " does not fit in timestamp", e);
+    }
+  }
+
+  /** Writes a uuid. */
+  public AmqpWriter writeUuid(UUID value) {
+    return put128(Codes.UUID, value.getMostSignificantBits(), value.getLeastSignificantBits());
+  }
+
+  /** Writes a binary. */
+  public AmqpWriter writeBinary(byte[] value) {
+    return writeBinary(value, 0, value.length);
+  }
+
+  /** Writes a slice as a binary. */
+  public AmqpWriter writeBinary(byte[] value, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, value.length);
+    return putBytes(Codes.VBIN8, value, offset, length);
+  }
+
+  /** Writes the remaining bytes of a buffer as a binary, and leaves its position alone. */
+  public AmqpWriter writeBinary(ByteBuffer value) {
+    int at = startVariable(Codes.VBIN8, value.remaining());
+    value.get(value.position(), buffer, at, value.remaining());
+    return this;
+  }
+
+  /** Writes a string. A lone surrogate is an error. */
+  public AmqpWriter writeString(String value) {
+    if (putShortAscii(Codes.STR8, value)) {
+      return this;
+    }
+    byte[] utf8 = Utf8.encode(value);
+    return putBytes(Codes.STR8, utf8, 0, utf8.length);
+  }
+
+  /** Writes a symbol. A character outside ASCII is an error. */
+  public AmqpWriter writeSymbol(String value) {
+    if (putShortAscii(Codes.SYM8, value)) {
+      return this;
+    }
+    byte[] utf8 = Utf8.encode(value);
+    if (utf8.length != value.length()) {
+      throw new EncodeException("A symbol must be ASCII, but found " + Excerpt.of(value));
+    }
+    return putBytes(Codes.SYM8, utf8, 0, utf8.length);
+  }
+
+  /** Writes a string or symbol that was encoded ahead of time. */
+  public AmqpWriter writeKey(MapKey key) {
+    int length = key.encoded.bytes.length;
+    if (inArray() || length > capacity - position) {
+      return writeValue(key.value);
+    }
+    key.encoded.copyTo(buffer, position);
+    position += length;
+    count++;
+    return this;
+  }
+
+  /** Starts a list. Write its values, then call {@link #endList}. */
+  public AmqpWriter beginList() {
+    open(LIST, Codes.LIST8);
+    return this;
+  }
+
+  /** Ends a list. */
+  public AmqpWriter endList() {
+    close(LIST);
+    return this;
+  }
+
+  /** Starts a map. Write keys and values in turn, then call {@link #endMap}. */
+  public AmqpWriter beginMap() {
+    open(MAP, Codes.MAP8);
+    return this;
+  }
+
+  /** Ends a map. A key that occurs twice is an error. */
+  public AmqpWriter endMap() {
+    requireOpen(MAP);
+    DuplicateKeys.check(buffer, contentStart(top), count / 2);
+    return endMapOfDistinctKeys();
+  }
+
+  /** Ends a map whose keys the caller knows to be distinct, which saves comparing them. */
+  public AmqpWriter endMapOfDistinctKeys() {
+    if (count % 2 != 0) {
+      requireOpen(MAP);
+      throw new IllegalStateException("Cannot end a map: its last key has no value");
+    }
+    close(MAP);
+    return this;
+  }
+
+  /**
+   * Starts an array that takes its type and descriptors from its first element; with no element, it
+   * is an array of null. Write the elements as any other values, then call {@link #endArray}.
+   */
+  public AmqpWriter beginArray() {
+    open(ARRAY, Codes.ARRAY8);
+    frames[top + CONSTRUCTOR_LENGTH] = 0;
+    element = ANY_ELEMENT;
+    return this;
+  }
+
+  /** Starts an array of a primitive type. Write the elements, then call {@link #endArray}. */
+  public AmqpWriter beginArray(AmqpType elementType) {
+    return beginArray(elementType, List.of());
+  }
+
+  /**
+   * Starts an array whose elements share these descriptors, outermost first. Write the elements
+   * without the descriptors, then call {@link #endArray}.
+   */
+  public AmqpWriter beginArray(AmqpType elementType, List<?> descriptors) {
+    if (elementType == AmqpType.DESCRIBED) {
+      throw new IllegalArgumentException(
+          "Give the descriptors, and the type of the values they describe");
+    }
+    open(ARRAY, Codes.ARRAY8);
+    if (!descriptors.isEmpty()) {
+      putElementDescriptors(descriptors);
+    }
+    defineConstructor(Codes.elementCode(elementType));
+    return this;
+  }
+
+  private void putElementDescriptors(List<?> descriptors) {
+    for (Object descriptor : descriptors) {
+      deepen(1);
+      reserve(1);
+      buffer[position++] = Codes.DESCRIBED;
+      writeValue(descriptor);
+    }
+    count = 0;
+  }
+
+  /** Ends an array. */
+  public AmqpWriter endArray() {
+    if (element == ANY_ELEMENT && count == 0) {
+      requireOpen(ARRAY);
+      defineConstructor(Codes.NULL);
+    }
+    close(ARRAY);
+    return this;
+  }
+
+  /** Writes a whole array of short. */
+  public AmqpWriter writeArray(short[] values) {
+    startBulk(AmqpType.SHORT, values.length, Short.BYTES).asShortBuffer().put(values);
+    return endArray();
+  }
+
+  /** Writes a whole array of int. */
+  public AmqpWriter writeArray(int[] values) {
+    startBulk(AmqpType.INT, values.length, Integer.BYTES).asIntBuffer().put(values);
+    return endArray();
+  }
+
+  /** Writes a whole array of long. */
+  public AmqpWriter writeArray(long[] values) {
+    startBulk(AmqpType.LONG, values.length, Long.BYTES).asLongBuffer().put(values);
+    return endArray();
+  }
+
+  /** Writes a whole array of float. */
+  public AmqpWriter writeArray(float[] values) {
+    startBulk(AmqpType.FLOAT, values.length, Float.BYTES).asFloatBuffer().put(values);
+    return endArray();
+  }
+
+  /** Writes a whole array of double. */
+  public AmqpWriter writeArray(double[] values) {
+    startBulk(AmqpType.DOUBLE, values.length, Double.BYTES).asDoubleBuffer().put(values);
+    return endArray();
+  }
+
+  /** Returns a view of room for all the elements: views reach the JDK's byte-swapping bulk copy. */
+  private ByteBuffer startBulk(AmqpType type, int length, int width) {
+    beginArray(type);
+    reserveLarge((long) length * width);
+    var view = ByteBuffer.wrap(buffer, position, length * width);
+    position += length * width;
+    count = length;
+    return view;
+  }
+
+  /** Starts a described value. Write exactly one value, then call {@link #endDescribed}. */
+  public AmqpWriter beginDescribed(Descriptor descriptor) {
+    openDescribed();
+    int length = descriptor.written.bytes.length;
+    reserve(length - 1);
+    descriptor.written.copyTo(buffer, position - 1);
+    position += length - 1;
+    return this;
+  }
+
+  /** Starts a described value whose descriptor is any value that {@link #writeValue} takes. */
+  public AmqpWriter beginDescribedBy(@Nullable Object descriptor) {
+    openDescribed();
+    int outer = element;
+    element = NO_ARRAY;
+    writeValue(descriptor);
+    element = outer;
+    count = 0;
+    return this;
+  }
+
+  /** Ends a described value. */
+  public AmqpWriter endDescribed() {
+    requireOpen(DESCRIBED);
+    if (count != 1) {
+      throw new IllegalStateException(
+          "Cannot end a described value: it has " + count + " values, not one");
+    }
+    pop();
+    return this;
+  }
+
+  /**
+   * Starts a composite, which is a described list. Write its fields, then call {@link
+   * #endComposite}.
+   */
+  public AmqpWriter beginComposite(Descriptor descriptor) {
+    Encoded encoded = descriptor.written;
+    int at = position;
+    int start = at + encoded.bytes.length + 1;
+    if (inArray() || encoded.bytes.length + 3 > capacity - at) {
+      beginDescribed(descriptor).beginList().mergeIntoComposite();
+      return this;
+    }
+    encoded.copyTo(buffer, at);
+    buffer[start - 1] = (byte) Codes.LIST8;
+    position = start + 2;
+    count++;
+    push(COMPOSITE, at, start, 2);
+    return this;
+  }
+
+  /** Ends a composite. Call {@link #dropTrailingNulls} first for the shortest form. */
+  public AmqpWriter endComposite() {
+    close(COMPOSITE);
+    return this;
+  }
+
+  /** Takes back the nulls at the end of the open composite or list, as section 1.4 allows. */
+  public AmqpWriter dropTrailingNulls() {
+    dropNulls();
+    return this;
+  }
+
+  /**
+   * Writes a value of the kind that {@link AmqpReader#readValue()} gives, with all that it holds.
+   * {@link AmqpType} lists the classes; any other is an error.
+   */
+  public AmqpWriter writeValue(@Nullable Object value) {
+    return writeValue(value, AmqpWriter::writeValue);
+  }
+
+  /**
+   * Writes a value as {@link #writeValue(Object)} does, but hands each value directly inside it,
+   * other than a descriptor, to {@code contents}, which must write exactly one value.
+   */
+  public AmqpWriter writeValue(
+      @Nullable Object value, BiConsumer<AmqpWriter, @Nullable Object> contents) {
+    ValueWriter.write(this, value, contents);
+    return this;
+  }
+
+  /** Returns how many lists, maps, arrays and descriptors are open. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Returns how many values the innermost open container has, or else how many were written. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns the number of bytes held. */
+  public int size() {
+    return position;
+  }
+
+  /** Returns a copy of the bytes. Every container must have ended. */
+  public byte[] toByteArray() {
+    requireComplete();
+    return Arrays.copyOf(buffer, position);
+  }
+
+  /**
+   * Gives the bytes to a stream in one call, without flushing it. Every container must have ended.
+   */
+  public void writeTo(OutputStream out) throws IOException {
+    requireComplete();
+    out.write(buffer, 0, position);
+  }
+
+  /**
+   * Puts the bytes in a buffer and advances its position. Every container must have ended.
+   *
+   * @throws EncodeException if they do not fit, in which case the buffer is untouched
+   */
+  public void writeTo(ByteBuffer target) {
+    requireComplete();
+    if (position > target.remaining()) {
+      throw new EncodeException(LimitErrors.bufferFull(position, target.remaining()));
+    }
+    target.put(buffer, 0, position);
+  }
+
+  /** Empties the writer for reuse. It keeps a buffer of up to 256 KiB, and lets a larger one go. */
+  public AmqpWriter reset() {
+    clear();
+    return this;
+  }
+
+  private AmqpWriter put0(int code) {
+    start(code, 0);
+    return this;
+  }
+
+  private AmqpWriter put8(int code, int value) {
+    int at = start(code, 1);
+    buffer[at] = (byte) value;
+    return this;
+  }
+
+  private AmqpWriter put16(int code, int value) {
+    int at = start(code, 2);
+    BigEndian.putShort(buffer, at, value);
+    return this;
+  }
+
+  private AmqpWriter put32(int code, int value) {
+    int at = start(code, 4);
+    BigEndian.putInt(buffer, at, value);
+    return this;
+  }
+
+  private AmqpWriter put64(int code, long value) {
+    int at = start(code, 8);
+    BigEndian.putLong(buffer, at, value);
+    return this;
+  }
+
+  private AmqpWriter put128(int code, long high, long low) {
+    int at = start(code, 16);
+    BigEndian.putLong(buffer, at, high);
+    BigEndian.putLong(buffer, at + 8, low);
+    return this;
+  }
+
+  private AmqpWriter putBytes(int narrowCode, byte[] bytes, int offset, int length) {
+    int at = startVariable(narrowCode, length);
+    System.arraycopy(bytes, offset, buffer, at, length);
+    return this;
+  }
+
+  /**
+   * Writes short ASCII text straight into the buffer; returns false, having written nothing, for
+   * other text.
+   */
+  private boolean putShortAscii(int code, String text) {
+    int length = text.length();
+    int at = position;
+    if (length > SHORT_TEXT || length + 2 > capacity - at) {
+      return false;
+    }
+    byte[] bytes = buffer;
+    if (element == NO_ARRAY) {
+      bytes[at++] = (byte) code;
+    } else if (element != code) {
+      return false;
+    }
+    bytes[at] = (byte) length;
+    if (!Utf8.copyAscii(text, bytes, at + 1)) {
+      return false;
+    }
+    position = at + 1 + length;
+    count++;
+    return true;
+  }
+}

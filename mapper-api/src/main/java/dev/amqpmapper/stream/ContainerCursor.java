@@ -1,0 +1,239 @@
+package dev.amqpmapper.stream;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.StreamBuffer;
+import dev.amqpmapper.internal.collect.FrozenList;
+import dev.amqpmapper.value.AmqpType;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Steps the reader into lists, maps, arrays and described values. */
+abstract class ContainerCursor extends ReadCursor {
+  /** For an open array of described elements, and each descriptor entered in it, by depth. */
+  private @Nullable ElementConstructor @Nullable [] constructors;
+
+  ContainerCursor(byte[] buffer, int from, int end, @Nullable StreamBuffer stream, Limits limits) {
+    super(buffer, from, end, stream, limits);
+  }
+
+  /** Reads a descriptor, which is any value; when it is only being skipped, returns null. */
+  abstract @Nullable Object descriptorValue(boolean build);
+
+  /** Enters a list, or an array unless strict. */
+  final int enterList(int code) {
+    if (code == Codes.LIST8 || code == Codes.LIST32) {
+      return enterCompound(LIST, code);
+    }
+    if (code == Codes.LIST0) {
+      int start = position;
+      take(0);
+      push(LIST, position, 1, start);
+      element = NO_ARRAY;
+      remaining = 0;
+      return 0;
+    }
+    if (strict || (code != Codes.ARRAY8 && code != Codes.ARRAY32)) {
+      throw mismatch(AmqpType.LIST, code);
+    }
+    enterArray(code, true);
+    kind = LIST;
+    return remaining;
+  }
+
+  /** Enters a map, and returns the number of entries. */
+  final int enterMap(int code) {
+    if (code != Codes.MAP8 && code != Codes.MAP32) {
+      throw mismatch(AmqpType.MAP, code);
+    }
+    int start = position;
+    int count = enterCompound(MAP, code);
+    if (count % 2 != 0) {
+      throw errorAt(start, "The map has an odd number of keys and values, " + count);
+    }
+    return count / 2;
+  }
+
+  /**
+   * Enters an array and parses its element constructor; {@code build} says whether descriptors are
+   * wanted.
+   */
+  final void enterArray(int code, boolean build) {
+    int start = position;
+    long count = enterSized(ARRAY, code);
+    if (position == limit) {
+      if (strict || count != 0) {
+        throw errorAt(start, "The array has no element constructor");
+      }
+      element = Codes.NULL;
+      remaining = 0;
+      return;
+    }
+    int elementCode = buffer[position] & 0xff;
+    if (elementCode == Codes.DESCRIBED) {
+      elementCode = parseDescribedConstructor(build, count, start);
+    } else {
+      typeOf(elementCode);
+      element = elementCode;
+    }
+    position++;
+    int width = Codes.width(elementCode);
+    if (width == 0) {
+      chargeZeroWidth(count, start);
+    } else if (count * width > limit - position) {
+      throw errorAt(
+          start, "The array claims " + count + " elements in " + (limit - position) + " bytes");
+    }
+    remaining = (int) count;
+  }
+
+  /** Parses the descriptors, and returns the format code at which it stops. */
+  private int parseDescribedConstructor(boolean build, long count, int start) {
+    int arrayDepth = depth;
+    int from = position;
+    var descriptors = new FrozenList.Builder(1);
+    remaining = 1;
+    while (code() == Codes.DESCRIBED) {
+      deepen(1, position);
+      position++;
+      descriptors.add(descriptorValue(build));
+      remaining = 1;
+    }
+    int code = code();
+    typeOf(code);
+    // An element is as many values as it has descriptors. The bytes pay for one; the rest take
+    // none.
+    chargeZeroWidth(count * (depth - arrayDepth - 1), start);
+    depth = arrayDepth;
+    setConstructor(new ElementConstructor(descriptors.build(), 0, code, position - from));
+    return code;
+  }
+
+  /** Returns the constructor of the next value, which must be an array element. */
+  final ElementConstructor constructor() {
+    if (element != Codes.DESCRIBED) {
+      return new ElementConstructor(List.of(), 0, element, 0);
+    }
+    return requireNonNull(requireNonNull(constructors)[depth]);
+  }
+
+  private void setConstructor(ElementConstructor constructor) {
+    element = constructor.outerCode();
+    if (element == Codes.DESCRIBED) {
+      if (constructors == null || depth >= constructors.length) {
+        constructors =
+            constructors == null
+                ? new ElementConstructor[depth + 4]
+                : Arrays.copyOf(constructors, 2 * depth);
+      }
+      constructors[depth] = constructor;
+    }
+  }
+
+  /** Makes the elements of the array just entered read as the values beneath their descriptors. */
+  final void unwrapElements() {
+    if (element == Codes.DESCRIBED) {
+      ElementConstructor constructor = constructor();
+      depth += constructor.descriptors().size();
+      element = constructor.code();
+    }
+  }
+
+  /** Enters a described value, and returns its descriptor. */
+  final @Nullable Object enterDescribed(boolean build) {
+    int code = code();
+    if (code != Codes.DESCRIBED) {
+      throw mismatch("a described value", code);
+    }
+    int start = position;
+    if (element != NO_ARRAY) {
+      ElementConstructor constructor = constructor();
+      if (constructor.length() > ElementConstructor.FREE_LENGTH) {
+        chargeZeroWidth(
+            constructor.length(), start); // Whoever hashes or prints the elements pays each time.
+      }
+      remaining--;
+      push(DESCRIBED, limit, 1, start);
+      setConstructor(constructor.inner());
+      remaining = 1;
+      return constructor.descriptor();
+    }
+    take(0);
+    push(DESCRIBED, limit, 1, start);
+    remaining = 2;
+    return descriptorValue(build);
+  }
+
+  /** Returns the descriptor of the next value, which must be described, without consuming it. */
+  final @Nullable Object lookAtDescriptor() {
+    int code = code();
+    if (code != Codes.DESCRIBED) {
+      throw mismatch("a described value", code);
+    }
+    if (element != NO_ARRAY) {
+      return constructor().descriptor();
+    }
+    int start = position;
+    int budget = zeroWidthLeft;
+    Object descriptor = enterDescribed(true);
+    remaining = 0;
+    leave(DESCRIBED);
+    position = start;
+    zeroWidthLeft = budget;
+    remaining++;
+    return descriptor;
+  }
+
+  /**
+   * Returns the index after the descriptor if the next value has it in a usual encoding, else -1.
+   */
+  final int afterDescriptor(Descriptor descriptor) {
+    if (remaining == 0 || element != NO_ARRAY) {
+      return -1;
+    }
+    if (descriptor.written.isAt(buffer, position, limit)) {
+      return position + descriptor.written.bytes.length;
+    }
+    if (descriptor.alternative.isAt(buffer, position, limit)) {
+      return position + descriptor.alternative.bytes.length;
+    }
+    return -1;
+  }
+
+  /**
+   * Enters a composite in one step, with one frame, if it is well formed and has the usual
+   * encoding. Otherwise returns -1, and the caller goes the long way, which also finds what is
+   * wrong.
+   */
+  final int tryEnterComposite(Descriptor descriptor) {
+    int at = afterDescriptor(descriptor);
+    if (at < 0 || limit - at < 3) {
+      return -1;
+    }
+    byte[] bytes = buffer;
+    int content;
+    int size;
+    int count;
+    if (bytes[at] == (byte) Codes.LIST8) {
+      content = at + 3;
+      size = (bytes[at + 1] & 0xff) - 1;
+      count = bytes[at + 2] & 0xff;
+    } else if (bytes[at] == (byte) Codes.LIST32 && limit - at >= 9) {
+      content = at + 9;
+      size = BigEndian.getInt(bytes, at + 1) - 4;
+      count = BigEndian.getInt(bytes, at + 5);
+    } else {
+      return -1;
+    }
+    if (count < 0 || count > size || size > limit - content) {
+      return -1;
+    }
+    remaining--;
+    push(COMPOSITE, content + size, 2, position);
+    position = content;
+    remaining = count;
+    return count;
+  }
+}

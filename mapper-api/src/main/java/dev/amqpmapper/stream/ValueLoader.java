@@ -1,0 +1,38 @@
+package dev.amqpmapper.stream;
+
+import dev.amqpmapper.internal.bytes.StreamBuffer;
+
+/**
+ * Takes the bytes of one top-level value from a stream, and no more. It judges nothing: where the
+ * value is cut short, malformed or over a limit it stops, and the reader reports the fault exactly
+ * as it would in an array.
+ */
+final class ValueLoader {
+  private ValueLoader() {}
+
+  static void load(StreamBuffer stream, Limits limits) {
+    stream.clear();
+    load(stream, limits, 0);
+  }
+
+  private static boolean load(StreamBuffer stream, Limits limits, int depth) {
+    if (depth > limits.maxDepth() || !fill(stream, limits, 1)) {
+      return false;
+    }
+    int code = stream.bytes()[stream.size() - 1] & 0xff;
+    if (code == Codes.DESCRIBED) {
+      boolean hasDescriptor = load(stream, limits, depth + 1);
+      return hasDescriptor && load(stream, limits, depth + 1);
+    }
+    int width = Codes.width(code);
+    if (Codes.typeOf(code) == null || !fill(stream, limits, width)) {
+      return false;
+    }
+    return !Codes.isSized(code)
+        || fill(stream, limits, Codes.size(stream.bytes(), stream.size() - width, width));
+  }
+
+  private static boolean fill(StreamBuffer stream, Limits limits, long count) {
+    return stream.size() + count <= limits.maxSize() && stream.fill((int) count);
+  }
+}

@@ -1,0 +1,172 @@
+package dev.amqpmapper.stream;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.internal.bytes.Utf8;
+import dev.amqpmapper.internal.collect.FrozenList;
+import dev.amqpmapper.internal.collect.OrderedMap;
+import dev.amqpmapper.value.AmqpArray;
+import dev.amqpmapper.value.AmqpType;
+import dev.amqpmapper.value.Binary;
+import dev.amqpmapper.value.CodePoint;
+import dev.amqpmapper.value.Described;
+import dev.amqpmapper.value.Symbol;
+import dev.amqpmapper.value.UnsignedByte;
+import dev.amqpmapper.value.UnsignedInt;
+import dev.amqpmapper.value.UnsignedLong;
+import dev.amqpmapper.value.UnsignedShort;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the value that an untyped read gives. The depth limit bounds the recursion. */
+final class ValueReader {
+  private ValueReader() {}
+
+  static @Nullable Object read(AmqpReader reader, AmqpReader.@Nullable Resolver resolver) {
+    int code = reader.code();
+    return switch (code) {
+      case Codes.LIST0, Codes.LIST8, Codes.LIST32 -> readList(reader, resolver);
+      case Codes.MAP8, Codes.MAP32 -> readMap(reader, resolver);
+      case Codes.ARRAY8, Codes.ARRAY32 -> readArray(reader, resolver);
+      case Codes.DESCRIBED -> readDescribed(reader, resolver);
+      default -> readScalar(reader, code);
+    };
+  }
+
+  private static @Nullable Object readScalar(AmqpReader reader, int code) {
+    return switch (reader.typeOf(code)) {
+      case NULL -> {
+        reader.take(0);
+        yield null;
+      }
+      case BOOLEAN -> reader.readBoolean();
+      case UBYTE -> UnsignedByte.of(reader.readUbyte());
+      case USHORT -> UnsignedShort.of(reader.readUshort());
+      case UINT -> UnsignedInt.of(reader.readUint());
+      case ULONG -> UnsignedLong.ofBits(reader.readUlong());
+      case BYTE -> reader.readByte();
+      case SHORT -> reader.readShort();
+      case INT -> reader.readInt();
+      case LONG -> reader.readLong();
+      case FLOAT -> reader.readFloat();
+      case DOUBLE -> reader.readDouble();
+      case DECIMAL32 -> reader.readDecimal32();
+      case DECIMAL64 -> reader.readDecimal64();
+      case DECIMAL128 -> reader.readDecimal128();
+      case CHAR -> CodePoint.of(reader.readChar());
+      case TIMESTAMP -> Instant.ofEpochMilli(reader.readTimestamp());
+      case UUID -> reader.readUuid();
+      case BINARY -> {
+        int at = reader.takeSized(code);
+        yield Binary.of(reader.buffer, at, reader.position - at);
+      }
+      case STRING -> reader.readString();
+      case SYMBOL -> symbolOrString(reader.readSymbol());
+      case LIST, MAP, ARRAY, DESCRIBED -> throw new AssertionError(code);
+    };
+  }
+
+  /** A symbol that holds UTF-8 reads as a string, since a {@link Symbol} is ASCII. */
+  private static Object symbolOrString(String text) {
+    return Utf8.isAscii(text) ? Symbol.of(text) : text;
+  }
+
+  private static List<@Nullable Object> readList(
+      AmqpReader reader, AmqpReader.@Nullable Resolver resolver) {
+    reader.beginList();
+    List<@Nullable Object> items = readRest(reader, resolver);
+    reader.endList();
+    return items;
+  }
+
+  private static List<@Nullable Object> readRest(
+      AmqpReader reader, AmqpReader.@Nullable Resolver resolver) {
+    int count = reader.remaining;
+    var items = new FrozenList.Builder(count);
+    int index = 0;
+    try {
+      for (; index < count; index++) {
+        items.add(read(reader, resolver));
+      }
+    } catch (MapperException e) {
+      throw e.atIndex(index);
+    }
+    return items.build();
+  }
+
+  private static Map<@Nullable Object, @Nullable Object> readMap(
+      AmqpReader reader, AmqpReader.@Nullable Resolver resolver) {
+    int entries = reader.beginMap();
+    var map = new OrderedMap.Builder<@Nullable Object, @Nullable Object>(entries);
+    for (int i = 0; i < entries; i++) {
+      long offset = reader.offset();
+      Object key = read(reader, resolver);
+      Object value;
+      try {
+        value = read(reader, resolver);
+      } catch (MapperException e) {
+        throw e.atKey(key);
+      }
+      if (!map.add(key, value, offset)) {
+        throw OrderedMap.duplicateKey(key, offset);
+      }
+    }
+    reader.endMap();
+    return map.build();
+  }
+
+  private static AmqpArray readArray(AmqpReader reader, AmqpReader.@Nullable Resolver resolver) {
+    reader.beginArray();
+    AmqpType type = requireNonNull(reader.elementType());
+    List<@Nullable Object> descriptors = reader.elementDescriptors();
+    List<?> elements =
+        resolver == null || descriptors.isEmpty() ? null : readResolved(reader, resolver);
+    if (elements == null) {
+      reader.unwrapElements();
+      elements = readRest(reader, resolver);
+      if (type == AmqpType.SYMBOL && !elements.stream().allMatch(Symbol.class::isInstance)) {
+        type = AmqpType.STRING;
+        elements = elements.stream().map(String::valueOf).toList();
+      }
+    }
+    reader.endArray();
+    return AmqpArray.of(type, descriptors, elements);
+  }
+
+  /**
+   * Returns the elements as the resolver reads them, or null if it does not know their descriptor.
+   */
+  private static @Nullable List<Object> readResolved(
+      AmqpReader reader, AmqpReader.Resolver resolver) {
+    Object descriptor = reader.usualForm(reader.elementDescriptors().get(0));
+    List<Object> elements = new ArrayList<>();
+    try {
+      while (reader.remaining != 0) {
+        Object element = resolver.read(descriptor, reader);
+        if (element == null) {
+          return null;
+        }
+        elements.add(element);
+      }
+    } catch (MapperException e) {
+      throw e.atIndex(elements.size());
+    }
+    return elements;
+  }
+
+  private static Object readDescribed(AmqpReader reader, AmqpReader.@Nullable Resolver resolver) {
+    Object resolved = resolver == null ? null : resolver.read(reader.peekDescriptor(), reader);
+    if (resolved != null) {
+      return resolved;
+    }
+    Object descriptor = reader.beginDescribed();
+    Object value = read(reader, resolver);
+    reader.endDescribed();
+    return Described.of(descriptor, value);
+  }
+}

@@ -1,0 +1,293 @@
+package dev.amqpmapper.stream;
+
+import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.text.LimitErrors;
+import java.util.Arrays;
+
+/**
+ * The writer's bytes and its stack of open containers. It is a superclass rather than a field so
+ * that the hot paths reach it with no further load.
+ *
+ * <p>Sizes are patched in when a container ends. A container starts with a one-byte size and count,
+ * so the many small ones never move. When one turns out large, so are all that enclose it: they are
+ * widened together, and so no byte is moved twice for a header however deep it lies.
+ */
+abstract class WriteBuffer {
+  /** Bytes past {@link #capacity} that a write may scribble on. */
+  static final int SLACK = 16;
+
+  /** A value of {@link #element}: the next value is not in an array. */
+  static final int NO_ARRAY = -1;
+
+  /**
+   * A value of {@link #element}: the next value is an element that spells out its own constructor.
+   */
+  static final int ANY_ELEMENT = 0;
+
+  static final int LIST = 0;
+  static final int MAP = 1;
+  static final int ARRAY = 2;
+  static final int DESCRIBED = 3;
+  static final int COMPOSITE = 4;
+  private static final String[] KIND_NAMES = {
+    "a list", "a map", "an array", "a described value", "a composite"
+  };
+  private static final int KIND_MASK = 7;
+  private static final int WIDE_HEADER = 8;
+
+  // The slots of a frame. START is the offset of the size; for a described value, of its 0x00.
+  static final int START = 0;
+  static final int KIND = 1;
+  private static final int OUTER_COUNT = 2;
+  private static final int OUTER_ELEMENT = 3;
+  private static final int OUTER_DEPTH = 4;
+  static final int CONSTRUCTOR_LENGTH = 5;
+  static final int FRAME = 6;
+
+  private static final int INITIAL_CAPACITY = 256;
+  private static final int MAX_KEPT_CAPACITY = 256 * 1024;
+  private static final int NARROW = 2;
+  private static final int WIDE = 8;
+
+  private final int maxDepth;
+  private final int maxSize;
+
+  byte[] buffer = new byte[INITIAL_CAPACITY + SLACK];
+  int position;
+
+  /** How far one may write before {@link #grow} must look at the buffer and the size limit. */
+  int capacity;
+
+  /** The values so far in the innermost container. */
+  int count;
+
+  int depth;
+
+  /** The format code that all elements of the innermost array share, or one of the two marks. */
+  int element = NO_ARRAY;
+
+  int[] frames = new int[4 * FRAME];
+
+  /** The offset in {@link #frames} of the innermost container; negative at the top level. */
+  int top = -FRAME;
+
+  /** The frames before this offset are known to be large, and have wide headers. */
+  private int widened;
+
+  private int valueStart;
+
+  /** The offset after the latest run of nulls, and its length. */
+  private int nullsEnd = -1;
+
+  private int nulls;
+
+  WriteBuffer(Limits limits) {
+    maxDepth = limits.maxDepth();
+    maxSize = limits.maxSize();
+    capacity = Math.min(INITIAL_CAPACITY, maxSize);
+  }
+
+  final void clear() {
+    if (buffer.length > MAX_KEPT_CAPACITY + SLACK) {
+      buffer = new byte[INITIAL_CAPACITY + SLACK];
+    }
+    capacity = Math.min(buffer.length - SLACK, maxSize);
+    position = 0;
+    count = 0;
+    depth = 0;
+    element = NO_ARRAY;
+    top = -FRAME;
+    widened = 0;
+    nullsEnd = -1;
+  }
+
+  final void reserve(int bytes) {
+    if (bytes > capacity - position) {
+      grow(bytes);
+    }
+  }
+
+  final void grow(long bytes) {
+    long start = top < 0 ? position : valueStart;
+    long needed = position + bytes;
+    if (needed - start > maxSize) {
+      throw new EncodeException(LimitErrors.size(maxSize));
+    }
+    long largest = Integer.MAX_VALUE - 2 * SLACK;
+    if (needed > largest) {
+      throw new EncodeException("The writer holds 2 GiB; take its bytes and reset it");
+    }
+    if (needed > buffer.length - SLACK) {
+      // Past one large value, leave a little for the headers and fields that usually follow it.
+      long wanted = Math.max(2L * (buffer.length - SLACK), needed + INITIAL_CAPACITY);
+      buffer = Arrays.copyOf(buffer, (int) Math.min(wanted, largest) + SLACK);
+    }
+    capacity = (int) Math.min(buffer.length - SLACK, start + maxSize);
+  }
+
+  /** Makes room for a large run of bytes, widening first so that they are never moved. */
+  final void reserveLarge(long bytes) {
+    if (bytes > 0xff) {
+      widenOpenContainers();
+    }
+    if (bytes > capacity - position) {
+      grow(bytes);
+    }
+  }
+
+  final void noteNull() {
+    nulls = nullsEnd == position - 1 ? nulls + 1 : 1;
+    nullsEnd = position;
+  }
+
+  final void dropNulls() {
+    if (nullsEnd == position) {
+      position -= nulls;
+      count -= nulls;
+      nullsEnd = -1;
+    }
+  }
+
+  /** Opens a container whose encoding started at {@code from}, and which is counted already. */
+  final void push(int kind, int from, int start, int levels) {
+    int frame = top + FRAME;
+    if (frame == frames.length) {
+      frames = Arrays.copyOf(frames, 2 * frame);
+    }
+    if (frame == 0) {
+      valueStart = from;
+    }
+    int[] stack = frames;
+    stack[frame + OUTER_DEPTH] = depth;
+    stack[frame + OUTER_ELEMENT] = element;
+    stack[frame + OUTER_COUNT] = count;
+    stack[frame + KIND] = kind;
+    stack[frame + START] = start;
+    top = frame;
+    count = 0;
+    deepen(levels);
+  }
+
+  /**
+   * Opens a list, map or array that is an array element, and so has a wide header from the start.
+   */
+  final void pushElement(int kind, int start) {
+    push(kind | WIDE_HEADER, start, start, 1);
+  }
+
+  final void deepen(int levels) {
+    depth += levels;
+    if (depth > maxDepth) {
+      throw new EncodeException(LimitErrors.depth(maxDepth) + "; does the value contain itself?");
+    }
+  }
+
+  final void pop() {
+    int frame = top;
+    int[] stack = frames;
+    depth = stack[frame + OUTER_DEPTH];
+    element = stack[frame + OUTER_ELEMENT];
+    count = stack[frame + OUTER_COUNT];
+    top = frame - FRAME;
+    nullsEnd = -1;
+    if (widened > frame) {
+      widened = frame;
+    }
+  }
+
+  /** Fills in the header of the innermost list, map or array, and closes it. */
+  final void close(int kind) {
+    int frame = top;
+    if (frame >= 0 && frames[frame + KIND] == kind) {
+      int start = frames[frame + START];
+      int size = position - start - 1;
+      if ((size | count) <= 0xff) {
+        if (count == 0 && (kind == LIST || kind == COMPOSITE)) {
+          buffer[start - 1] = Codes.LIST0;
+          position = start;
+        } else {
+          BigEndian.putShort(buffer, start, size << 8 | count);
+        }
+        pop();
+        return;
+      }
+    }
+    closeWide(kind);
+  }
+
+  private void closeWide(int kind) {
+    requireOpen(kind);
+    if (!hasWideHeader(top)) {
+      widenOpenContainers();
+    }
+    int start = frames[top + START];
+    BigEndian.putLong(buffer, start, (long) (position - start - Integer.BYTES) << 32 | count);
+    pop();
+  }
+
+  final int kindOf(int frame) {
+    return frames[frame + KIND] & KIND_MASK;
+  }
+
+  /** Turns the innermost list into a composite, taking in the described value around it. */
+  final void mergeIntoComposite() {
+    int outer = top - FRAME;
+    frames[outer + START] = frames[top + START];
+    frames[outer + KIND] = COMPOSITE | (frames[top + KIND] & WIDE_HEADER);
+    top = outer;
+  }
+
+  final void requireOpen(int kind) {
+    if (top < 0 || kindOf(top) != kind) {
+      throw new IllegalStateException("Cannot end " + KIND_NAMES[kind] + ": " + openContainer());
+    }
+  }
+
+  final void requireComplete() {
+    if (top >= 0) {
+      throw new IllegalStateException("The bytes are not complete: " + openContainer());
+    }
+  }
+
+  private String openContainer() {
+    return (top < 0 ? "nothing" : KIND_NAMES[kindOf(top)]) + " is open";
+  }
+
+  /** Returns the offset after the size and count of an open list, map or array. */
+  final int contentStart(int frame) {
+    return frames[frame + START] + (hasWideHeader(frame) ? WIDE : NARROW);
+  }
+
+  private boolean hasWideHeader(int frame) {
+    return (frames[frame + KIND] & WIDE_HEADER) != 0;
+  }
+
+  private boolean needsWidening(int frame) {
+    return !hasWideHeader(frame) && kindOf(frame) != DESCRIBED;
+  }
+
+  private void widenOpenContainers() {
+    int shift = 0;
+    for (int frame = widened; frame <= top; frame += FRAME) {
+      shift += needsWidening(frame) ? WIDE - NARROW : 0;
+    }
+    reserve(shift);
+    int end = position;
+    position += shift;
+    nullsEnd = -1;
+    for (int frame = top; shift > 0; frame -= FRAME) {
+      int start = frames[frame + START];
+      if (needsWidening(frame)) {
+        buffer[start - 1] |= Codes.WIDE;
+        System.arraycopy(
+            buffer, start + NARROW, buffer, start + NARROW + shift, end - start - NARROW);
+        frames[frame + KIND] |= WIDE_HEADER;
+        shift -= WIDE - NARROW;
+        end = start;
+      }
+      frames[frame + START] = start + shift;
+    }
+    widened = top + FRAME;
+  }
+}

@@ -1,0 +1,20 @@
+/** The annotations, values, streaming reader and writer, and mapper interface of AMQP Mapper. */
+@SuppressWarnings(
+    "module") // The modules that the internal packages go to are built after this one.
+module dev.amqpmapper {
+  requires static org.jspecify;
+
+  exports dev.amqpmapper;
+  exports dev.amqpmapper.annotation;
+  exports dev.amqpmapper.error;
+  exports dev.amqpmapper.stream;
+  exports dev.amqpmapper.value;
+  exports dev.amqpmapper.internal.bytes to
+      dev.amqpmapper.impl;
+  exports dev.amqpmapper.internal.collect to
+      dev.amqpmapper.impl;
+  exports dev.amqpmapper.internal.text to
+      dev.amqpmapper.impl;
+
+  uses dev.amqpmapper.AmqpMapper.Builder;
+}
