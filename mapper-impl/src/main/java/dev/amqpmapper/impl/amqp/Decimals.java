@@ -1,0 +1,93 @@
+package dev.amqpmapper.impl.amqp;
+
+import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.stream.AmqpReader;
+import dev.amqpmapper.stream.AmqpWriter;
+import dev.amqpmapper.value.AmqpType;
+import dev.amqpmapper.value.Decimal;
+import dev.amqpmapper.value.Decimal128;
+import dev.amqpmapper.value.Decimal32;
+import dev.amqpmapper.value.Decimal64;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds the decimal values, {@link BigDecimal} and {@link BigInteger} to AMQP's decimals, exactly
+ * or not at all.
+ */
+final class Decimals {
+  /**
+   * As many as can be written back. Without a bound, 17 bytes could ask for a number of 6,145
+   * digits.
+   */
+  private static final int MAX_INTEGER_DIGITS = 34;
+
+  private Decimals() {}
+
+  static @Nullable Binding of(Class<?> raw, AmqpType wire) {
+    if (raw == BigDecimal.class) {
+      return Binding.of(
+          wire,
+          (AmqpWriter out, BigDecimal value) -> out.writeDecimal(encode(value, wire)),
+          in -> readFinite(in, wire));
+    } else if (raw == BigInteger.class) {
+      return Binding.of(
+          wire,
+          (AmqpWriter out, BigInteger value) ->
+              out.writeDecimal(encode(new BigDecimal(value), wire)),
+          in -> readInteger(in, wire));
+    }
+    Class<?> own =
+        wire == AmqpType.DECIMAL32
+            ? Decimal32.class
+            : wire == AmqpType.DECIMAL64 ? Decimal64.class : Decimal128.class;
+    return raw == own ? Binding.of(wire, AmqpWriter::writeDecimal, in -> read(in, wire)) : null;
+  }
+
+  private static Decimal encode(BigDecimal value, AmqpType wire) {
+    try {
+      return switch (wire) {
+        case DECIMAL32 -> Decimal32.of(value);
+        case DECIMAL64 -> Decimal64.of(value);
+        default -> Decimal128.of(value);
+      };
+    } catch (IllegalArgumentException e) {
+      throw new EncodeException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static Decimal read(AmqpReader in, AmqpType wire) {
+    return switch (wire) {
+      case DECIMAL32 -> in.readDecimal32();
+      case DECIMAL64 -> in.readDecimal64();
+      default -> in.readDecimal128();
+    };
+  }
+
+  /** Unless strict, takes a decimal of any width: a {@code BigDecimal} holds each exactly. */
+  private static BigDecimal readFinite(AmqpReader in, AmqpType wire) {
+    long offset = in.offset();
+    AmqpType found = in.peek();
+    boolean isDecimal =
+        found == AmqpType.DECIMAL32 || found == AmqpType.DECIMAL64 || found == AmqpType.DECIMAL128;
+    Decimal value = read(in, isDecimal && !in.isStrict() ? found : wire);
+    if (!value.isFinite()) {
+      throw new DecodeException("Expected a finite number but found " + value, offset);
+    }
+    return value.toBigDecimal();
+  }
+
+  private static BigInteger readInteger(AmqpReader in, AmqpType wire) {
+    long offset = in.offset();
+    BigDecimal value = readFinite(in, wire);
+    BigDecimal plain = value.stripTrailingZeros();
+    if (plain.scale() > 0 || plain.precision() - plain.scale() > MAX_INTEGER_DIGITS) {
+      throw new DecodeException(
+          "Expected an integer of up to " + MAX_INTEGER_DIGITS + " digits but found " + value,
+          offset);
+    }
+    return plain.toBigIntegerExact();
+  }
+}

@@ -1,0 +1,249 @@
+package dev.amqpmapper.impl.generation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.Mapper;
+import dev.amqpmapper.TypeRef;
+import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.impl.model.Subtypes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
+import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entry points of a mapper, for any format: arrays, buffers, streams and sequences of values.
+ */
+public abstract class AbstractMapper<W, R> implements Mapper {
+  private final Format<W, R> format;
+  private final WriterPool<W> writers;
+  private final Map<Type, Root<W, R>> byDeclaredType = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Root<W, R>> byRuntimeClass = new ConcurrentHashMap<>();
+
+  protected AbstractMapper(Format<W, R> format) {
+    this.format = format;
+    this.writers = new WriterPool<>(format::newWriter);
+  }
+
+  /**
+   * Returns the codec for values that are declared to have a type, whichever subtypes they have.
+   */
+  protected abstract Codec<W, R> codecOfDeclared(JavaType type);
+
+  /**
+   * Returns the codec for objects of just this class, which {@link Subtypes#mappedClassOf} chose.
+   */
+  protected Codec<W, R> codecOfExact(JavaType type) {
+    return codecOfDeclared(type);
+  }
+
+  /** Returns the class by which to write an object whose declared type says nothing. */
+  protected Class<?> mappedClassOf(Class<?> runtimeClass) {
+    return Subtypes.mappedClassOf(runtimeClass);
+  }
+
+  /** Returns the codec for a declared type. */
+  public final Root<W, R> root(Type type) {
+    Root<W, R> root = byDeclaredType.get(type);
+    if (root == null) {
+      JavaType resolved = JavaType.of(type);
+      root = new Root<>(resolved, format, codecOfDeclared(resolved));
+      byDeclaredType.putIfAbsent(type, root);
+    }
+    return root;
+  }
+
+  /** Returns the codec for an object whose declared type says nothing. */
+  public final Root<W, R> rootOf(@Nullable Object value) {
+    if (value == null) {
+      return root(Object.class);
+    }
+    Root<W, R> root = byRuntimeClass.get(value.getClass());
+    return root != null ? root : resolveRuntimeClass(value.getClass());
+  }
+
+  private Root<W, R> resolveRuntimeClass(Class<?> runtimeClass) {
+    if (runtimeClass == Object.class) {
+      throw new EncodeException("A plain Object has nothing to write");
+    }
+    JavaType type = JavaType.of(mappedClassOf(runtimeClass));
+    var root = new Root<>(type, format, codecOfExact(type));
+    byRuntimeClass.putIfAbsent(runtimeClass, root);
+    return root;
+  }
+
+  @Override
+  public final byte[] write(@Nullable Object value) {
+    return requireNonNull(write(rootOf(value), value, null));
+  }
+
+  @Override
+  public final <T> byte[] write(@Nullable T value, TypeRef<T> type) {
+    return requireNonNull(write(root(type.type()), value, null));
+  }
+
+  @Override
+  public final void write(@Nullable Object value, OutputStream out) {
+    write(rootOf(value), value, requireNonNull(out, "out"));
+  }
+
+  @Override
+  public final void write(@Nullable Object value, ByteBuffer buffer) {
+    write(rootOf(value), value, requireNonNull(buffer, "buffer"));
+  }
+
+  /**
+   * Encodes the whole value, and only then gives it to a stream or buffer; with no target, returns
+   * it.
+   */
+  private byte @Nullable [] write(
+      Root<W, R> root, @Nullable Object value, @Nullable Object target) {
+    int place = writers.acquire();
+    W out = writers.writerAt(place);
+    try {
+      root.write(out, value);
+      if (target == null) {
+        return format.toByteArray(out);
+      }
+      if (target instanceof ByteBuffer buffer) {
+        format.writeTo(out, buffer);
+      } else {
+        format.writeTo(out, (OutputStream) target);
+      }
+      return null;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      format.reset(out);
+      writers.release(place);
+    }
+  }
+
+  @Override
+  public final <T> @Nullable T read(byte[] bytes, Class<T> type) {
+    return cast(readWhole(bytes, 0, bytes.length, type));
+  }
+
+  @Override
+  public final <T> @Nullable T read(byte[] bytes, TypeRef<T> type) {
+    return cast(readWhole(bytes, 0, bytes.length, type.type()));
+  }
+
+  @Override
+  public final <T> @Nullable T read(byte[] bytes, int offset, int length, Class<T> type) {
+    return cast(readWhole(bytes, offset, length, type));
+  }
+
+  @Override
+  public final <T> @Nullable T read(byte[] bytes, int offset, int length, TypeRef<T> type) {
+    return cast(readWhole(bytes, offset, length, type.type()));
+  }
+
+  @Override
+  public final <T> @Nullable T read(ByteBuffer buffer, Class<T> type) {
+    return cast(readWhole(buffer, type));
+  }
+
+  @Override
+  public final <T> @Nullable T read(ByteBuffer buffer, TypeRef<T> type) {
+    return cast(readWhole(buffer, type.type()));
+  }
+
+  @Override
+  public final <T> @Nullable T read(InputStream in, Class<T> type) {
+    return cast(root(type).read(format.newReader(in)));
+  }
+
+  @Override
+  public final <T> @Nullable T read(InputStream in, TypeRef<T> type) {
+    return cast(root(type.type()).read(format.newReader(in)));
+  }
+
+  @Override
+  public final <T> Stream<T> readAll(byte[] bytes, Class<T> type) {
+    return sequence(format.newReader(bytes, 0, bytes.length), type);
+  }
+
+  @Override
+  public final <T> Stream<T> readAll(byte[] bytes, TypeRef<T> type) {
+    return sequence(format.newReader(bytes, 0, bytes.length), type.type());
+  }
+
+  @Override
+  public final <T> Stream<T> readAll(InputStream in, Class<T> type) {
+    return sequence(format.newReader(in), type);
+  }
+
+  @Override
+  public final <T> Stream<T> readAll(InputStream in, TypeRef<T> type) {
+    return sequence(format.newReader(in), type.type());
+  }
+
+  private @Nullable Object readWhole(byte[] bytes, int offset, int length, Type type) {
+    Root<W, R> root = root(type);
+    R in = format.newReader(bytes, offset, length);
+    Object value = root.read(in);
+    long end = format.offset(in);
+    if (end != length) {
+      long left = length - end;
+      throw new DecodeException(
+          left + (left == 1 ? " byte is" : " bytes are") + " left after the value", end);
+    }
+    return value;
+  }
+
+  private @Nullable Object readWhole(ByteBuffer buffer, Type type) {
+    int length = buffer.remaining();
+    Object value;
+    if (buffer.hasArray()) {
+      value = readWhole(buffer.array(), buffer.arrayOffset() + buffer.position(), length, type);
+    } else {
+      byte[] copy = new byte[length];
+      buffer.get(buffer.position(), copy);
+      value = readWhole(copy, 0, length, type);
+    }
+    buffer.position(buffer.limit());
+    return value;
+  }
+
+  private <T> Stream<T> sequence(R in, Type type) {
+    Root<W, R> root = root(type);
+    var values =
+        new Spliterators.AbstractSpliterator<T>(Long.MAX_VALUE, Spliterator.ORDERED) {
+          private boolean failed;
+
+          @Override
+          public boolean tryAdvance(Consumer<? super T> action) {
+            if (failed) {
+              throw new IllegalStateException("The sequence cannot go on after an error");
+            }
+            if (!format.hasNext(in)) {
+              return false;
+            }
+            failed = true;
+            T value = cast(root.read(in));
+            failed = false;
+            action.accept(value);
+            return true;
+          }
+        };
+    return StreamSupport.stream(values, false);
+  }
+
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static <T> @Nullable T cast(@Nullable Object value) {
+    return (T) value;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.amqpmapper.impl.generation;
+
+import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.internal.text.Excerpt;
+
+/**
+ * Turns whatever users' constructors, accessors, collections and codecs throw into our own
+ * exceptions.
+ */
+public final class Failures {
+  private Failures() {}
+
+  public static MapperException writing(Exception failure) {
+    return failure instanceof MapperException known
+        ? known
+        : new EncodeException(Excerpt.ofFailure(failure), failure);
+  }
+
+  /** A format that writes the size first would be left with a wrong one. */
+  static EncodeException resized() {
+    return new EncodeException("The collection changed size while it was being written");
+  }
+
+  public static MapperException reading(Exception failure, long offset) {
+    return failure instanceof MapperException known
+        ? known
+        : new DecodeException(Excerpt.ofFailure(failure), offset, failure);
+  }
+}
