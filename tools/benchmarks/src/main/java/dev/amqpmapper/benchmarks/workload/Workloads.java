@@ -1,0 +1,116 @@
+package dev.amqpmapper.benchmarks.workload;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.AmqpMapper;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The workloads, each a list of contenders with ours first. */
+public final class Workloads {
+  private static final Map<String, Supplier<List<Contender>>> BY_NAME = new LinkedHashMap<>();
+
+  static {
+    BY_NAME.put("order", () -> order(AmqpMapper.create()));
+    BY_NAME.put("order-crowded", () -> order(Crowd.heat(AmqpMapper.create())));
+    BY_NAME.put("book", () -> book(AmqpMapper.create(), false));
+    BY_NAME.put(
+        "book-symbolic", () -> book(AmqpMapper.builder().symbolicDescriptors(true).build(), true));
+    BY_NAME.put("book-crowded", () -> book(Crowd.heat(AmqpMapper.create()), false));
+    BY_NAME.put("text", () -> text(AmqpMapper.create()));
+    BY_NAME.put("text-crowded", () -> text(Crowd.heat(AmqpMapper.create())));
+    BY_NAME.put("untyped", () -> untyped(AmqpMapper.create()));
+    BY_NAME.put("untyped-crowded", () -> untyped(Crowd.heat(AmqpMapper.create())));
+    BY_NAME.put("samples", () -> samples(AmqpMapper.create()));
+    BY_NAME.put("samples-crowded", () -> samples(Crowd.heat(AmqpMapper.create())));
+  }
+
+  private Workloads() {}
+
+  /** Returns the names of all workloads, in the order of the report. */
+  public static List<String> names() {
+    return List.copyOf(BY_NAME.keySet());
+  }
+
+  /** Sets up a workload's contenders, each of which is checked. */
+  public static List<Contender> named(String name) {
+    return requireNonNull(BY_NAME.get(name), () -> "No workload " + name + " among " + names())
+        .get();
+  }
+
+  private static List<Contender> order(AmqpMapper mapper) {
+    Order order = Order.sample();
+    List<Contender> all =
+        new ArrayList<>(
+            amqp(
+                mapper,
+                order,
+                Order.class,
+                new ProtonJ2ByHand().order(order),
+                new ProtonJByHand().order(order)));
+    all.add(OtherFormats.cbor(order));
+    all.add(OtherFormats.fory(order));
+    return all;
+  }
+
+  private static List<Contender> book(AmqpMapper mapper, boolean symbolic) {
+    Book book = Book.sample();
+    return amqp(
+        mapper,
+        book,
+        Book.class,
+        new ProtonJ2ByHand().book(book, symbolic),
+        new ProtonJByHand().book(book, symbolic));
+  }
+
+  private static List<Contender> text(AmqpMapper mapper) {
+    Text text = Text.sample();
+    return amqp(
+        mapper, text, Text.class, new ProtonJ2ByHand().text(text), new ProtonJByHand().text(text));
+  }
+
+  private static List<Contender> untyped(AmqpMapper mapper) {
+    Map<String, Object> map = Untyped.sample();
+    return amqp(
+        mapper,
+        map,
+        Object.class,
+        new ProtonJ2ByHand().untyped(map),
+        new ProtonJByHand().untyped(map));
+  }
+
+  private static List<Contender> samples(AmqpMapper mapper) {
+    Samples samples = Samples.sample();
+    List<Contender> all =
+        new ArrayList<>(
+            amqp(
+                mapper,
+                samples,
+                Samples.class,
+                new ProtonJ2ByHand().samples(samples),
+                new ProtonJByHand().samples(samples)));
+    all.add(Samples.plainCopy(samples));
+    return all;
+  }
+
+  /** Puts the mapper before two AMQP peers, having checked that the peers' bytes mean the same. */
+  private static List<Contender> amqp(
+      AmqpMapper mapper, Object value, Class<?> type, Contender first, Contender second) {
+    expect(
+        value.equals(mapper.read(first.bytes(), type))
+            && value.equals(mapper.read(second.bytes(), type)));
+    return List.of(
+        Contender.of("AMQP Mapper", value, mapper::write, bytes -> mapper.read(bytes, type)),
+        first,
+        second);
+  }
+
+  static void expect(boolean condition) {
+    if (!condition) {
+      throw new IllegalStateException("Unexpected bytes");
+    }
+  }
+}
