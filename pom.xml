@@ -15,7 +15,22 @@
     <module>tools/test-support</module>
     <module>mapper-api</module>
     <module>mapper-impl</module>
-    <module>samples</module>
+    <module>integrations/jackson-common</module>
+    <module>jackson-dataformat-amqp</module>
+    <module>integrations/jackson2-dataformat-amqp</module>
+    <module>integrations/mapper-messaging</module>
+    <module>integrations/mapper-spring</module>
+    <module>formats/mapper-msgpack</module>
+    <module>formats/mapper-amp</module>
+    <module>formats/mapper-dbus</module>
+    <module>tools/mapper-cli</module>
+    <module>samples/proton</module>
+    <module>samples/jackson</module>
+    <module>samples/broker</module>
+    <module>samples/spring-boot</module>
+    <module>samples/xml</module>
+    <module>samples/twisted</module>
+    <module>samples/dbus</module>
     <module>tools/benchmarks</module>
   </modules>
 
@@ -25,14 +40,18 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
 
     <byte-buddy.version>1.18.17</byte-buddy.version>
+    <dbus-java.version>5.2.2</dbus-java.version>
     <jackson2.version>2.21.4</jackson2.version>
     <jackson3.version>3.1.8</jackson3.version>
+    <msgpack.version>0.9.12</msgpack.version>
     <proton-j.version>0.35.0</proton-j.version>
     <protonj2.version>1.5.0</protonj2.version>
 
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
     <!-- Tests with this tag need Debian packages; the "debian" profile runs them. -->
     <tests.excludedGroups>debian</tests.excludedGroups>
+    <!-- Test JVMs are short-lived: the optimising compiler costs more than it gives back. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
@@ -45,6 +64,51 @@
       <dependency>
         <groupId>dev.amqpmapper</groupId>
         <artifactId>mapper-impl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.amqpmapper</groupId>
+        <artifactId>jackson-common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.amqpmapper</groupId>
+        <artifactId>jackson-dataformat-amqp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.amqpmapper</groupId>
+        <artifactId>jackson2-dataformat-amqp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.amqpmapper</groupId>
+        <artifactId>mapper-messaging</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.amqpmapper</groupId>
+        <artifactId>mapper-spring</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.amqpmapper</groupId>
+        <artifactId>mapper-msgpack</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.amqpmapper</groupId>
+        <artifactId>mapper-amp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.amqpmapper</groupId>
+        <artifactId>mapper-dbus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.amqpmapper</groupId>
+        <artifactId>mapper-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -156,8 +220,6 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <excludedGroups>${tests.excludedGroups}</excludedGroups>
-            <!-- Test JVMs are short-lived: the optimising compiler costs more than it gives back. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
             </systemPropertyVariables>

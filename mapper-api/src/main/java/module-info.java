@@ -10,11 +10,24 @@ module dev.amqpmapper {
   exports dev.amqpmapper.stream;
   exports dev.amqpmapper.value;
   exports dev.amqpmapper.internal.bytes to
-      dev.amqpmapper.impl;
+      dev.amqpmapper.impl,
+      dev.amqpmapper.msgpack,
+      dev.amqpmapper.amp,
+      dev.amqpmapper.dbus;
   exports dev.amqpmapper.internal.collect to
-      dev.amqpmapper.impl;
+      dev.amqpmapper.impl,
+      dev.amqpmapper.msgpack,
+      dev.amqpmapper.amp,
+      dev.amqpmapper.dbus;
   exports dev.amqpmapper.internal.text to
-      dev.amqpmapper.impl;
+      dev.amqpmapper.impl,
+      dev.amqpmapper.msgpack,
+      dev.amqpmapper.amp,
+      dev.amqpmapper.dbus,
+      dev.amqpmapper.cli,
+      dev.amqpmapper.messaging,
+      dev.amqpmapper.spring,
+      dev.amqpmapper.jackson.common;
 
   uses dev.amqpmapper.AmqpMapper.Builder;
 }

@@ -1,8 +1,19 @@
 /** The implementation behind {@code AmqpMapper.create()}. It has no public API of its own. */
+@SuppressWarnings("module") // The modules that the layers go to are built after this one.
 module dev.amqpmapper.impl {
   requires transitive dev.amqpmapper;
   requires net.bytebuddy;
   requires static org.jspecify;
+
+  exports dev.amqpmapper.impl.generation to
+      dev.amqpmapper.msgpack,
+      dev.amqpmapper.amp,
+      dev.amqpmapper.dbus;
+  exports dev.amqpmapper.impl.model to
+      dev.amqpmapper.msgpack,
+      dev.amqpmapper.amp,
+      dev.amqpmapper.dbus,
+      dev.amqpmapper.cli;
 
   provides dev.amqpmapper.AmqpMapper.Builder with
       dev.amqpmapper.impl.amqp.AmqpMapperBuilder;

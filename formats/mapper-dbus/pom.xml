@@ -7,25 +7,17 @@
     <groupId>dev.amqpmapper</groupId>
     <artifactId>amqp-mapper-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>samples</artifactId>
-  <name>AMQP Mapper samples</name>
-  <description>Runnable programs that use only the public API.</description>
-
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
-  </properties>
+  <artifactId>mapper-dbus</artifactId>
+  <name>AMQP Mapper for D-Bus</name>
+  <description>Maps the same classes to the D-Bus wire format.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.amqpmapper</groupId>
       <artifactId>mapper-impl</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.qpid</groupId>
-      <artifactId>proton-j</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.amqpmapper</groupId>

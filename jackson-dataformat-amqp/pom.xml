@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.amqpmapper</groupId>
+    <artifactId>amqp-mapper-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>jackson-dataformat-amqp</artifactId>
+  <name>AMQP Mapper for Jackson 3</name>
+  <description>AMQP 1.0 as a Jackson 3 dataformat.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
+      <artifactId>mapper-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
+      <artifactId>test-support</artifactId>
+    </dependency>
+  </dependencies>
+</project>
