@@ -5,6 +5,8 @@ module dev.amqpmapper.impl {
   requires net.bytebuddy;
   requires static org.jspecify;
 
+  exports dev.amqpmapper.impl.amqp to
+      dev.amqpmapper.cli;
   exports dev.amqpmapper.impl.generation to
       dev.amqpmapper.msgpack,
       dev.amqpmapper.amp,

@@ -11,7 +11,11 @@ import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Decimal128;
 import dev.amqpmapper.value.Decimal32;
 import dev.amqpmapper.value.Decimal64;
+import dev.amqpmapper.value.Symbol;
+import dev.amqpmapper.value.UnsignedLong;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -51,6 +55,10 @@ public final class AmqpReader extends ContainerCursor {
   private AmqpReader(
       byte[] buffer, int from, int end, @Nullable StreamBuffer stream, Limits limits) {
     super(buffer, from, end, stream, limits);
+  }
+
+  private AmqpReader(AmqpReader parent) {
+    super(parent);
   }
 
   /** Returns a reader of these bytes, with the default limits. */
@@ -126,6 +134,15 @@ public final class AmqpReader extends ContainerCursor {
    */
   public int remaining() {
     return remaining;
+  }
+
+  /**
+   * Returns an independent reader whose only value is this reader's next one, for looking ahead or
+   * for reading it later. Nothing is consumed or copied, and offsets, limits and strictness carry
+   * over.
+   */
+  public AmqpReader fork() {
+    return new AmqpReader(this);
   }
 
   /** Consumes the next value if it is null, and returns whether it was. */
@@ -336,6 +353,35 @@ public final class AmqpReader extends ContainerCursor {
       throw errorAt(start, "A symbol must be ASCII, but found " + Excerpt.of(text));
     }
     return text;
+  }
+
+  /**
+   * Reads the next value if it is a string or symbol, giving the same {@code String} as before
+   * where the cache still has it. For any other type, returns null and consumes nothing.
+   */
+  public @Nullable String readKey(KeyCache cache) {
+    int code = code();
+    if (code == Codes.STR8 || code == Codes.SYM8) {
+      int at = look(1) + 1;
+      int length = buffer[at - 1] & 0xff;
+      String known = length <= limit - at ? cache.find(buffer, at, length) : null;
+      if (known != null) {
+        position = at + length;
+        remaining--;
+        return known;
+      }
+    }
+    return readNewKey(cache, code);
+  }
+
+  private @Nullable String readNewKey(KeyCache cache, int code) {
+    AmqpType type = typeOf(code);
+    if (type != AmqpType.STRING && type != AmqpType.SYMBOL) {
+      return null;
+    }
+    int at = dataStart() + Codes.width(code);
+    String text = type == AmqpType.STRING ? readString() : readSymbol();
+    return cache.add(buffer, at, position - at, text);
   }
 
   private String takeText(int code) {

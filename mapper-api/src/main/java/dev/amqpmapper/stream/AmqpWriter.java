@@ -39,6 +39,8 @@ public final class AmqpWriter extends WriteCursor {
   /** Up to this length a loop over the characters beats the JDK's encoder, which allocates. */
   private static final int SHORT_TEXT = 64;
 
+  private static final int KEPT_BYTES = 256 * 1024;
+
   /** Creates a writer with the default limits. */
   public AmqpWriter() {
     this(Limits.defaults());
@@ -477,7 +479,15 @@ public final class AmqpWriter extends WriteCursor {
 
   /** Empties the writer for reuse. It keeps a buffer of up to 256 KiB, and lets a larger one go. */
   public AmqpWriter reset() {
-    clear();
+    return reset(KEPT_BYTES);
+  }
+
+  /**
+   * Empties the writer for reuse. It keeps a buffer of up to this many bytes, and lets a larger one
+   * go.
+   */
+  public AmqpWriter reset(int maxKeptBytes) {
+    clear(maxKeptBytes);
     return this;
   }
 

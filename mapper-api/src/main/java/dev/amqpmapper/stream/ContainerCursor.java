@@ -19,6 +19,13 @@ abstract class ContainerCursor extends ReadCursor {
     super(buffer, from, end, stream, limits);
   }
 
+  ContainerCursor(ContainerCursor parent) {
+    super(parent);
+    if (element == Codes.DESCRIBED) {
+      setConstructor(parent.constructor());
+    }
+  }
+
   /** Reads a descriptor, which is any value; when it is only being skipped, returns null. */
   abstract @Nullable Object descriptorValue(boolean build);
 

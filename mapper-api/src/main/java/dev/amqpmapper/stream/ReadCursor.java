@@ -27,8 +27,9 @@ abstract class ReadCursor {
   static final int ARRAY = 3;
   static final int DESCRIBED = 4;
   static final int COMPOSITE = 5;
+  private static final int FORK = 6;
   private static final String[] KIND_NAMES = {
-    "input", "list", "map", "array", "described value", "composite"
+    "input", "list", "map", "array", "described value", "composite", "forked value"
   };
 
   /**
@@ -75,6 +76,28 @@ abstract class ReadCursor {
     if (from < end) {
       startTopLevelValue();
     }
+  }
+
+  /** Creates a cursor whose only value is the next one of another. */
+  ReadCursor(ReadCursor parent) {
+    parent.code();
+    if (parent.stream != null) {
+      parent.stream.share();
+    }
+    limits = parent.limits;
+    stream = null;
+    buffer = parent.buffer;
+    position = parent.position;
+    limit = parent.limit;
+    remaining = 1;
+    element = parent.element;
+    kind = FORK;
+    depth = parent.depth;
+    zeroWidthLeft = parent.zeroWidthLeft;
+    strict = parent.strict;
+    end = parent.end;
+    valueStart = parent.valueStart;
+    origin = parent.origin;
   }
 
   /** Moves on to the next top-level value, if the input has one. */
@@ -282,7 +305,7 @@ abstract class ReadCursor {
    */
   final DecodeException overrun(long needed) {
     for (int frame = top, inner = kind;
-        inner != TOP;
+        inner != TOP && inner != FORK;
         frame -= FRAME, inner = (int) frames[frame + 1] & 0xff) {
       if (inner != DESCRIBED) {
         return error("A value runs past the end of its " + KIND_NAMES[inner]);
@@ -290,6 +313,9 @@ abstract class ReadCursor {
     }
     if (needed - valueStart > limits.maxSize()) {
       return error(LimitErrors.size(limits.maxSize()));
+    }
+    if (needed <= end) {
+      return error("A value runs past the end of its container"); // One that is outside a fork.
     }
     return error(
         "Input is truncated: the value needs at least "

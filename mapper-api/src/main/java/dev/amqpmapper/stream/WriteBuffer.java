@@ -46,7 +46,7 @@ abstract class WriteBuffer {
   static final int FRAME = 6;
 
   private static final int INITIAL_CAPACITY = 256;
-  private static final int MAX_KEPT_CAPACITY = 256 * 1024;
+
   private static final int NARROW = 2;
   private static final int WIDE = 8;
 
@@ -88,8 +88,8 @@ abstract class WriteBuffer {
     capacity = Math.min(INITIAL_CAPACITY, maxSize);
   }
 
-  final void clear() {
-    if (buffer.length > MAX_KEPT_CAPACITY + SLACK) {
+  final void clear(int maxKeptBytes) {
+    if (buffer.length - SLACK > Math.max(maxKeptBytes, INITIAL_CAPACITY)) {
       buffer = new byte[INITIAL_CAPACITY + SLACK];
     }
     capacity = Math.min(buffer.length - SLACK, maxSize);
@@ -143,6 +143,9 @@ abstract class WriteBuffer {
 
   final void dropNulls() {
     if (nullsEnd == position) {
+      if (top < 0 || (kindOf(top) != LIST && kindOf(top) != COMPOSITE)) {
+        throw new IllegalStateException("Cannot drop trailing nulls: " + openContainer());
+      }
       position -= nulls;
       count -= nulls;
       nullsEnd = -1;

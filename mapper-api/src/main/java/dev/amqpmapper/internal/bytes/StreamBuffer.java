@@ -18,6 +18,7 @@ public final class StreamBuffer {
   private final InputStream in;
   private byte[] bytes = new byte[INITIAL_CAPACITY];
   private int size;
+  private boolean shared;
 
   public StreamBuffer(InputStream in) {
     this.in = requireNonNull(in, "in");
@@ -32,10 +33,16 @@ public final class StreamBuffer {
     return size;
   }
 
+  /** Leaves the bytes held to someone else: the next value goes into a new array. */
+  public void share() {
+    shared = true;
+  }
+
   /** Forgets the bytes held, to start on the next value. */
   public void clear() {
     size = 0;
-    if (bytes.length > MAX_KEPT_CAPACITY) {
+    if (shared || bytes.length > MAX_KEPT_CAPACITY) {
+      shared = false;
       bytes = new byte[INITIAL_CAPACITY];
     }
   }
@@ -52,12 +59,11 @@ public final class StreamBuffer {
                   bytes,
                   (int) Math.min(Math.min(2L * size, target + size / 4L), Integer.MAX_VALUE - 8));
         }
-        int wanted = Math.min(target, bytes.length) - size;
-        int read = in.readNBytes(bytes, size, wanted);
-        size += read;
-        if (read < wanted) {
+        int read = in.read(bytes, size, Math.min(target, bytes.length) - size);
+        if (read < 0) {
           return false;
         }
+        size += read;
       }
       return true;
     } catch (IOException e) {

@@ -83,9 +83,8 @@ final class Alternatives implements Codec<AmqpWriter, AmqpReader> {
               + earlier
               + " are both a "
               + shape.type()
-              + " with no descriptor, so a "
-              + request.type()
-              + " could be either",
+              + " with no descriptor, so nothing tells them apart as subtypes of "
+              + request.type(),
           "Give one of them a descriptor");
     }
   }

@@ -2,6 +2,7 @@ package dev.amqpmapper.impl.amqp;
 
 import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpUsing;
+import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.impl.generation.FieldLayout;
 import dev.amqpmapper.impl.generation.Layout;
 import dev.amqpmapper.impl.generation.ObjectCodecs;
@@ -31,13 +32,17 @@ final class Composites {
     List<Slot<AmqpWriter, AmqpReader>> slots = new ArrayList<>();
     int position = 0;
     for (Property property : model.properties()) {
-      slots.add(
+      Slot<AmqpWriter, AmqpReader> slot =
           slot(
               binder,
               property,
               list
                   ? new ListLayout.Position(property.position() - position)
-                  : new MapLayout.Entry(keyOf(property, descriptor != null))));
+                  : new MapLayout.Entry(keyOf(property, descriptor != null)));
+      if (!property.defaultText().isEmpty()) {
+        binder.whenComplete(() -> checkDefault(slot));
+      }
+      slots.add(slot);
       position = property.position() + 1;
     }
     Layout<AmqpWriter, AmqpReader> layout =
@@ -62,6 +67,23 @@ final class Composites {
     }
     Binding binding = binder.bindField(property, Request.of(property));
     return Slot.of(property, binder.format(), layout, binding.codec(), binder.settings().access());
+  }
+
+  /**
+   * A default that fits the Java type but not the wire's would give objects that cannot be written.
+   */
+  private static void checkDefault(Slot<AmqpWriter, AmqpReader> slot) {
+    Object value = slot.absent().get();
+    Object content = slot.present() == null ? value : slot.present().apply(value);
+    try {
+      if (content != null) {
+        slot.codec().write(new AmqpWriter(), content);
+      }
+    } catch (EncodeException e) {
+      throw slot.property()
+          .mistake(
+              "the default cannot be written: " + e.reason(), "Correct or remove defaultValue");
+    }
   }
 
   private static MapKey keyOf(Property property, boolean symbol) {

@@ -62,7 +62,7 @@ record Declaration(
     if (!Utf8.isAscii(name)) {
       throw new ModelException(
           type.getSimpleName(),
-          "the descriptor " + Excerpt.of(name) + " is not ASCII",
+          "it has the descriptor " + Excerpt.of(name) + ", which is not ASCII",
           "Use only ASCII, as every symbol must");
     }
     if (name.isEmpty()) {

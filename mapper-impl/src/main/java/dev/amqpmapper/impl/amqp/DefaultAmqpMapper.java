@@ -35,6 +35,10 @@ final class DefaultAmqpMapper extends AbstractMapper<AmqpWriter, AmqpReader> imp
     untyped.register(settings, type -> bindings.get(Request.of(type).exactly()));
   }
 
+  Binding bind(Request request) {
+    return bindings.get(request);
+  }
+
   @Override
   protected Codec<AmqpWriter, AmqpReader> codecOfDeclared(JavaType type) {
     return bindings.get(Request.of(type)).codec();

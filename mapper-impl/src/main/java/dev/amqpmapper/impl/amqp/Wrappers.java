@@ -30,7 +30,7 @@ record Wrappers(@Nullable Descriptor descriptor)
     if (model.properties().size() != 1 || model.unknownFields() != null) {
       throw new ModelException(
           name,
-          "a restricted type has exactly one field",
+          "it is a restricted type, which has exactly one field",
           "Give it one, or make it an @AmqpComposite");
     }
     Property property = model.properties().get(0);

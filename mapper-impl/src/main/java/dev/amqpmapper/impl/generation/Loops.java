@@ -2,7 +2,6 @@ package dev.amqpmapper.impl.generation;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.model.Access;
 import dev.amqpmapper.impl.model.Containers;
 import dev.amqpmapper.impl.model.JavaType;
@@ -83,10 +82,7 @@ public final class Loops<W, R> {
   /** Returns the codec of an optional that is not a field, given the codec of its content. */
   public Codec<W, R> optional(JavaType type, Codec<W, R> content) {
     Optionals kind = requireNonNull(Optionals.of(type));
-    if (Optionals.of(Optionals.contentOf(type)) != null) {
-      throw new ModelException(
-          type.toString(), "one null cannot stand for both levels", "Use one Optional");
-    }
+    Optionals.requireOneLevel(type);
     return Codec.of(
         (W out, Object optional) -> {
           Object value = Optionals.unwrap(optional);

@@ -114,7 +114,7 @@ public final class Access {
         "opens " + type.getPackageName() + (own.isNamed() ? " to " + own.getName() : "") + ";";
     return new ModelException(
         type.getSimpleName(),
-        "module " + type.getModule().getName() + " does not open its package",
+        "it is in a package that module " + type.getModule().getName() + " does not open",
         "Add \""
             + opens
             + "\" to module-info.java, or pass MethodHandles.lookup() to the builder's lookup method",

@@ -124,7 +124,7 @@ public final class Containers {
     if (container.isJdk() && !member.is(Comparable.class) && member.raw() != Object.class) {
       throw new ModelException(
           container.toString(),
-          member + " is not Comparable",
+          "it needs an order, but " + member + " is not Comparable",
           "Implement Comparable, or use an unsorted collection");
     }
   }

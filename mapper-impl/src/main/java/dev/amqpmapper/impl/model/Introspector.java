@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /** Reads one class into a {@link ClassModel}, and finds the mistakes in it. */
 final class Introspector {
   /** Keeps the generated methods within the JVM's limit of 64 KB. */
-  private static final int MAX_FIELDS = 2000;
+  private static final int MAX_FIELDS = 800;
 
   private final JavaType type;
   private final Class<?> raw;
@@ -85,9 +85,7 @@ final class Introspector {
   private void checkKind() {
     if (type.isJdk()) {
       throw new ModelException(
-          raw.getName(),
-          "this JDK class has no codec",
-          "Add one to the builder, or use another type");
+          raw.getName(), "it has no codec", "Add one to the builder, or use another type");
     }
     if (Modifier.isAbstract(raw.getModifiers())) {
       throw mistake(
@@ -96,7 +94,9 @@ final class Introspector {
     }
     if (raw.isAnonymousClass() || raw.isHidden() || raw.isSynthetic()) {
       throw new ModelException(
-          raw.getName(), "an anonymous class or lambda cannot be created", "Use a named class");
+          raw.getName(),
+          "it is an anonymous class or a lambda, which cannot be created",
+          "Use a named class");
     }
     boolean captures =
         Stream.of(raw.getDeclaredFields())
@@ -104,7 +104,7 @@ final class Introspector {
     if (!Modifier.isStatic(raw.getModifiers())
         && (raw.isMemberClass() || (raw.isLocalClass() && captures))) {
       throw mistake(
-          "an inner class cannot be created without its outer instance",
+          "it is an inner class, which cannot be created without its outer instance",
           "Make it a static nested class");
     }
   }
@@ -148,6 +148,11 @@ final class Introspector {
           field, "a mandatory field never takes its default", "Remove mandatory or defaultValue");
     }
     JavaType fieldType = type.resolveIn(field.getDeclaringClass(), field.getGenericType());
+    try {
+      Optionals.requireOneLevel(fieldType);
+    } catch (ModelException e) {
+      throw e.inField(Property.nameOf(field));
+    }
     MethodHandle setter = creator.parameters().contains(field) ? null : access.setter(field);
     return new Property(
         field, name, fieldType, position, mandatory, defaultText, getter(field), setter);

@@ -1,5 +1,6 @@
 package dev.amqpmapper.impl.model;
 
+import dev.amqpmapper.error.ModelException;
 import java.lang.reflect.Array;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -38,6 +39,16 @@ public enum Optionals {
     return kind == null
         ? type
         : kind == OBJECT ? type.arguments().get(0) : JavaType.of(kind.content);
+  }
+
+  /** Refuses an optional of an optional. */
+  public static void requireOneLevel(JavaType type) {
+    if (of(type) != null && of(contentOf(type)) != null) {
+      throw new ModelException(
+          type.toString(),
+          "it has two levels, and one null cannot stand for both",
+          "Use one Optional");
+    }
   }
 
   /** Returns what stands for no value in a type: null, a boxed zero, or an empty optional. */

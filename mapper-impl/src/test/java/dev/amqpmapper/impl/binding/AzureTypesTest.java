@@ -1,0 +1,80 @@
+package dev.amqpmapper.impl.binding;
+
+import static dev.amqpmapper.impl.Checks.assertUnreadable;
+import static dev.amqpmapper.impl.Checks.assertUnwritable;
+import static dev.amqpmapper.impl.Checks.assertWire;
+import static dev.amqpmapper.impl.Spelling.list;
+import static dev.amqpmapper.impl.Spelling.str;
+import static dev.amqpmapper.impl.Spelling.sym;
+import static dev.amqpmapper.testing.Hex.bytes;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.amqpmapper.AmqpMapper;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class AzureTypesTest {
+  private static final AmqpMapper AZURE = AmqpMapper.builder().azureTypes(true).build();
+  private static final String DATE = "00" + sym("com.microsoft:datetime-offset");
+  private static final String SPAN = "00" + sym("com.microsoft:timespan");
+
+  @Test
+  void aDateTimeIsTicksSinceTheYearOne() {
+    assertWire(
+        AZURE,
+        Instant.EPOCH.atOffset(ZoneOffset.UTC),
+        DATE + "81 %016x".formatted(621_355_968_000_000_000L));
+    assertWire(AZURE, OffsetDateTime.parse("0001-01-01T00:00:00.0000001Z"), DATE + "55 01");
+    assertWire(
+        AZURE, OffsetDateTime.parse("9999-12-31T23:59:59.9999999Z"), DATE + "81 2bca2875f4373fff");
+  }
+
+  @Test
+  void aDateTimeKeepsItsInstantButNotItsOffset() {
+    assertThat(AZURE.write(OffsetDateTime.parse("0001-01-01T02:00+02:00")))
+        .isEqualTo(bytes(DATE + "55 00"));
+  }
+
+  @Test
+  void aTimeSpanHasTheWholeRange() {
+    assertWire(AZURE, Duration.ofNanos(-100), SPAN + "55 ff");
+    assertWire(
+        AZURE, Duration.ofSeconds(922_337_203_685L, 477_580_700), SPAN + "81 7fffffffffffffff");
+    assertWire(
+        AZURE, Duration.ofSeconds(-922_337_203_685L, -477_580_800), SPAN + "81 8000000000000000");
+  }
+
+  @Test
+  void anUntypedReadKnowsTheDescriptors() {
+    String input = "00" + sym("com.microsoft:uri") + str("sb://example.org/");
+    assertWire(AZURE, URI.create("sb://example.org/"), input);
+    assertThat(AZURE.read(bytes(list(input, SPAN + "5501"))))
+        .isEqualTo(List.of(URI.create("sb://example.org/"), Duration.ofNanos(100)));
+  }
+
+  @Test
+  void whatTicksCannotHoldIsAnError() {
+    assertUnwritable(
+        AZURE,
+        Duration.ofNanos(1),
+        "PT0.000000001S is finer than a tick of 100 ns; truncate it first");
+    assertUnwritable(
+        AZURE,
+        Duration.ofSeconds(922_337_203_686L),
+        "PT256204778H48M6S does not fit in 64 bits of ticks");
+    assertUnwritable(
+        AZURE,
+        OffsetDateTime.parse("0000-12-31T00:00Z"),
+        "0000-12-31T00:00Z is outside the years 1 to 9999");
+    assertUnreadable(
+        AZURE,
+        DATE + "55 ff",
+        OffsetDateTime.class,
+        "-1 ticks is outside the years 1 to 9999 (offset 32)");
+  }
+}
