@@ -1,5 +1,7 @@
 package dev.amqpmapper.stream;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.internal.bytes.Utf8;
@@ -368,7 +370,7 @@ public final class AmqpWriter extends WriteCursor {
     openDescribed();
     int outer = element;
     element = NO_ARRAY;
-    writeValue(descriptor);
+    ValueWriter.write(this, descriptor, null);
     element = outer;
     count = 0;
     return this;
@@ -422,16 +424,16 @@ public final class AmqpWriter extends WriteCursor {
    * {@link AmqpType} lists the classes; any other is an error.
    */
   public AmqpWriter writeValue(@Nullable Object value) {
-    return writeValue(value, AmqpWriter::writeValue);
+    ValueWriter.write(this, value, null);
+    return this;
   }
 
   /**
-   * Writes a value as {@link #writeValue(Object)} does, but hands each value directly inside it,
-   * other than a descriptor, to {@code contents}, which must write exactly one value.
+   * Writes a value as {@link #writeValue(Object)} does, but hands each object of another class, a
+   * list or map of your own included, to {@code others}, which must write it as exactly one value.
    */
-  public AmqpWriter writeValue(
-      @Nullable Object value, BiConsumer<AmqpWriter, @Nullable Object> contents) {
-    ValueWriter.write(this, value, contents);
+  public AmqpWriter writeValue(@Nullable Object value, BiConsumer<AmqpWriter, Object> others) {
+    ValueWriter.write(this, value, requireNonNull(others, "others"));
     return this;
   }
 

@@ -167,10 +167,19 @@ abstract class ContainerCursor extends ReadCursor {
       remaining = 1;
       return constructor.descriptor();
     }
+    stepToDescriptor();
+    return descriptorValue(build);
+  }
+
+  /**
+   * Enters a described value outside an array, leaving its descriptor as the next value. Recursive
+   * callers read that themselves, which takes a third of the stack.
+   */
+  final void stepToDescriptor() {
+    int start = position;
     take(0);
     push(DESCRIBED, limit, 1, start);
     remaining = 2;
-    return descriptorValue(build);
   }
 
   /** Returns the descriptor of the next value, which must be described, without consuming it. */

@@ -12,18 +12,21 @@ final class ValueLoader {
 
   static void load(StreamBuffer stream, Limits limits) {
     stream.clear();
-    load(stream, limits, 0);
+    // A descriptor's mark turns one value to come into two, so their number is at most the depth.
+    int wanted = 1;
+    while (wanted > 0 && wanted - 1 <= limits.maxDepth() && fill(stream, limits, 1)) {
+      int code = stream.bytes()[stream.size() - 1] & 0xff;
+      if (code == Codes.DESCRIBED) {
+        wanted++;
+      } else if (loadData(stream, limits, code)) {
+        wanted--;
+      } else {
+        return;
+      }
+    }
   }
 
-  private static boolean load(StreamBuffer stream, Limits limits, int depth) {
-    if (depth > limits.maxDepth() || !fill(stream, limits, 1)) {
-      return false;
-    }
-    int code = stream.bytes()[stream.size() - 1] & 0xff;
-    if (code == Codes.DESCRIBED) {
-      boolean hasDescriptor = load(stream, limits, depth + 1);
-      return hasDescriptor && load(stream, limits, depth + 1);
-    }
+  private static boolean loadData(StreamBuffer stream, Limits limits, int code) {
     int width = Codes.width(code);
     if (Codes.typeOf(code) == null || !fill(stream, limits, width)) {
       return false;

@@ -164,7 +164,13 @@ final class ValueReader {
     if (resolved != null) {
       return resolved;
     }
-    Object descriptor = reader.beginDescribed();
+    Object descriptor;
+    if (reader.element == ReadCursor.NO_ARRAY) {
+      reader.stepToDescriptor();
+      descriptor = read(reader, null);
+    } else {
+      descriptor = reader.beginDescribed();
+    }
     Object value = read(reader, resolver);
     reader.endDescribed();
     return Described.of(descriptor, value);

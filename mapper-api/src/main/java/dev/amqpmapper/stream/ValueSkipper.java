@@ -28,7 +28,11 @@ final class ValueSkipper {
         skipRest(reader);
       }
       case DESCRIBED -> {
-        reader.enterDescribed(false);
+        if (reader.element == ReadCursor.NO_ARRAY) {
+          reader.stepToDescriptor();
+        } else {
+          reader.enterDescribed(false);
+        }
         skipRest(reader);
       }
       default -> reader.take(Codes.width(code));

@@ -200,7 +200,7 @@ class AmqpWriterTest {
     assertRefuses(
         w -> w.writeValue(new int[0]),
         EncodeException.class,
-        "[I is not an AMQP value; write it with an AmqpMapper");
+        "int[] is not an AMQP value; write it with an AmqpMapper");
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class DefaultAmqpMapper extends AbstractMapper<AmqpWriter, AmqpReader> implements AmqpMapper {
   private final Settings settings;
   private final AmqpFormat format;
+  private final UntypedCodec untyped;
   private final CodecCache<Request, Binding> bindings;
 
   DefaultAmqpMapper(Settings settings) {
@@ -26,7 +27,7 @@ final class DefaultAmqpMapper extends AbstractMapper<AmqpWriter, AmqpReader> imp
     super(format);
     this.settings = settings;
     this.format = format;
-    var untyped = new UntypedCodec(this, settings.factories().isEmpty());
+    this.untyped = new UntypedCodec(this, !settings.mayClaimPlainValues());
     this.bindings =
         new CodecCache<>(
             (request, resolution) ->
@@ -55,6 +56,9 @@ final class DefaultAmqpMapper extends AbstractMapper<AmqpWriter, AmqpReader> imp
    */
   @Override
   protected Class<?> mappedClassOf(Class<?> runtimeClass) {
+    if (untyped.writesDirectly(runtimeClass)) {
+      return Object.class;
+    }
     Class<?> claimed = settings.codecClassFor(runtimeClass);
     return claimed != null ? claimed : super.mappedClassOf(runtimeClass);
   }

@@ -1,10 +1,12 @@
 package dev.amqpmapper.impl.amqp;
 
 import dev.amqpmapper.AmqpCodec;
+import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.impl.model.Access;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Subtypes;
 import dev.amqpmapper.stream.Limits;
+import dev.amqpmapper.value.AmqpType;
 import java.lang.reflect.Modifier;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,6 +37,18 @@ record Settings(
       types.addAll(Subtypes.of(JavaType.of(type), List.of()));
     }
     return List.copyOf(types);
+  }
+
+  /**
+   * Returns whether a custom codec could be meant for one of the classes that an untyped read
+   * gives.
+   */
+  boolean mayClaimPlainValues() {
+    return factories.size() > codecClasses.size()
+        || codecClasses.stream()
+            .anyMatch(
+                type ->
+                    JavaType.of(type).isJdk() || type.getPackage() == AmqpType.class.getPackage());
   }
 
   /**

@@ -31,10 +31,9 @@ final class UntypedBindings {
           : Alternatives.bind(binder, request, binder.settings().registeredTypes());
     } else if (raw == Described.class) {
       return Binding.of(
-          Codec.of(untyped::writeContainer, in -> readDescribed(in, untyped)), Shape.VARIOUS);
+          Codec.of(untyped::writeDescribed, in -> readDescribed(in, untyped)), Shape.VARIOUS);
     } else if (raw == AmqpArray.class) {
-      return Binding.of(
-          AmqpType.ARRAY, untyped::writeContainer, in -> readInstance(in, untyped, raw));
+      return Binding.of(AmqpType.ARRAY, untyped::writePlain, in -> readInstance(in, untyped, raw));
     }
     return GENERAL.contains(raw)
         ? Binding.of(Codec.of(untyped, in -> readInstance(in, untyped, raw)), Shape.VARIOUS)

@@ -6,9 +6,15 @@ import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.impl.generation.AbstractMapper;
 import dev.amqpmapper.impl.generation.Codec;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.internal.collect.FrozenList;
+import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Descriptor;
+import dev.amqpmapper.value.Described;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +27,7 @@ final class UntypedCodec implements Codec<AmqpWriter, AmqpReader>, AmqpReader.Re
   private final AbstractMapper<AmqpWriter, AmqpReader> mapper;
   private final boolean builtInOnly;
   private final DescriptorTable registered = new DescriptorTable();
-  private final BiConsumer<AmqpWriter, @Nullable Object> contents = this::writeNullable;
+  private final BiConsumer<AmqpWriter, Object> byClass = this::writeByClass;
 
   /** Creates the codec; {@code builtInOnly} says that no custom codec can claim a plain value. */
   UntypedCodec(AbstractMapper<AmqpWriter, AmqpReader> mapper, boolean builtInOnly) {
@@ -50,35 +56,49 @@ final class UntypedCodec implements Codec<AmqpWriter, AmqpReader>, AmqpReader.Re
     return registered.find(descriptor) != null;
   }
 
-  /** Writes a described value or an array, and what it holds by class. */
-  void writeContainer(AmqpWriter out, Object value) {
-    out.writeValue(value, contents);
+  @Override
+  public void write(AmqpWriter out, Object value) {
+    if (builtInOnly) {
+      out.writeValue(value, byClass);
+    } else {
+      writeByClass(out, value);
+    }
   }
 
-  private void writeNullable(AmqpWriter out, @Nullable Object value) {
+  private void writeByClass(AmqpWriter out, Object value) {
+    mapper.rootOf(value).codec().write(out, value);
+  }
+
+  /** Writes a described value, and what it holds by class. */
+  void writeDescribed(AmqpWriter out, Described described) {
+    Object value = described.value();
+    out.beginDescribedBy(described.descriptor());
     if (value == null) {
       out.writeNull();
     } else {
       write(out, value);
     }
+    out.endDescribed();
   }
 
-  @Override
-  public void write(AmqpWriter out, Object value) {
-    // The commonest values skip the look-up by class and the call that no profile can predict.
-    if (builtInOnly && value instanceof String text) {
-      out.writeString(text);
-    } else if (builtInOnly && value instanceof Integer number) {
-      out.writeInt(number);
-    } else if (builtInOnly && value instanceof Long number) {
-      out.writeLong(number);
-    } else if (builtInOnly && value instanceof Double number) {
-      out.writeDouble(number);
-    } else if (builtInOnly && value instanceof Boolean flag) {
-      out.writeBoolean(flag);
-    } else {
-      mapper.rootOf(value).codec().write(out, value);
-    }
+  /**
+   * Writes a value whose class says what it is on the wire, and the users' objects in it by class.
+   */
+  void writePlain(AmqpWriter out, Object value) {
+    out.writeValue(value, byClass);
+  }
+
+  /**
+   * Returns whether {@link #write} takes objects of this class without asking the mapper for their
+   * codec.
+   */
+  boolean writesDirectly(Class<?> type) {
+    return builtInOnly
+        && (type == LinkedHashMap.class
+            || type == HashMap.class
+            || type == OrderedMap.class
+            || type == ArrayList.class
+            || type == FrozenList.class);
   }
 
   @Override

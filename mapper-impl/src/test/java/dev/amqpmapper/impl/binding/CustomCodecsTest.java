@@ -15,6 +15,7 @@ import dev.amqpmapper.AmqpCodec;
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.annotation.AmqpComposite;
+import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.annotation.AmqpUsing;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.impl.Checks;
@@ -22,7 +23,9 @@ import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Descriptor;
 import java.lang.reflect.ParameterizedType;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
@@ -98,6 +101,15 @@ class CustomCodecsTest {
     AmqpMapper mapper = AmqpMapper.builder().codec(Integer.class, new Negated()).build();
     assertWire(mapper, new int[] {1}, array("71", "ffffffff"));
     assertThat(mapper.write(List.of(1))).isEqualTo(bytes(list("54ff")));
+  }
+
+  @Test
+  void aListOfTheUsersOwnIsWrittenByItsClassWhereverItIs() {
+    @AmqpRestricted(code = 1)
+    record Tagged(int value) {}
+    var subclass = new ArrayList<Object>(List.of(new Tagged(1))) {};
+    assertThat(Checks.MAPPER.write(Map.of(true, subclass)))
+        .isEqualTo(bytes(map("41", list("00 5301 5401"))));
   }
 
   @Test

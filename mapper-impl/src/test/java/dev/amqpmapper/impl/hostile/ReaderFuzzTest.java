@@ -1,0 +1,142 @@
+package dev.amqpmapper.impl.hostile;
+
+import static dev.amqpmapper.testing.Hex.bytes;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.amqpmapper.AmqpMapper;
+import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.impl.Exact;
+import dev.amqpmapper.stream.AmqpReader;
+import dev.amqpmapper.stream.Limits;
+import dev.amqpmapper.testing.TestData;
+import dev.amqpmapper.testing.Trickle;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Any input gives a value or a {@link DecodeException}, and all ways of reading agree. */
+class ReaderFuzzTest {
+  // A small budget keeps each run short, and so the fuzzer fast.
+  private static final Limits LIMITS = Limits.defaults().withMaxZeroWidthElements(1000);
+  private static final AmqpMapper PLAIN = AmqpMapper.builder().limits(LIMITS).build();
+  private static final AmqpMapper STRICT = AmqpMapper.builder().limits(LIMITS).strict(true).build();
+  private static final AmqpMapper TYPED =
+      AmqpMapper.builder()
+          .limits(LIMITS)
+          .register(Rich.class, Rich.Shape.class, Rich.Level.class)
+          .azureTypes(true)
+          .build();
+
+  /**
+   * What may cause a DecodeException: bad text, and what a user's constructor or collection
+   * refuses.
+   */
+  private static final String EXPECTED_CAUSES =
+      "(?s).* is not a valid .*|Circle refused the values: .*";
+
+  static Stream<byte[]> seeds() throws IOException {
+    return Stream.concat(
+        Stream.of(
+            TYPED.write(Rich.sample(Map.of("child", Rich.sample(null)))),
+            TYPED.write(Rich.sample(null))),
+        Stream.concat(
+                TestData.vectors("amqp-edge-cases.jsonl").stream(),
+                TestData.vectors("amqp-proton-c.jsonl").stream().limit(60))
+            .map(vector -> bytes(vector.get("hex").getAsString()))
+            .filter(input -> input.length < 2000));
+  }
+
+  @MethodSource("seeds")
+  @FuzzTest(maxDuration = "10m")
+  void untyped(byte[] input) {
+    for (AmqpMapper mapper : List.of(PLAIN, TYPED)) {
+      try {
+        Object value = mapper.read(nonNull(input));
+        assertThat(String.valueOf(value)).isNotNull();
+        assertThat(Objects.hashCode(value)).isEqualTo(Objects.hashCode(value));
+      } catch (DecodeException e) {
+        assertExplained(e, input);
+      }
+    }
+  }
+
+  @MethodSource("seeds")
+  @FuzzTest(maxDuration = "10m")
+  void typed(byte[] input) {
+    Rich value;
+    try {
+      value = TYPED.read(nonNull(input), Rich.class);
+    } catch (DecodeException e) {
+      assertExplained(e, input);
+      return;
+    }
+    byte[] written;
+    try {
+      written = TYPED.write(value);
+    } catch (EncodeException e) {
+      // A list stands for an array on the way in, and need not be uniform; a string stands for a
+      // symbol, and need not be ASCII.
+      assertThat(e.reason())
+          .matches("(?s)An array of .*|The elements of an array .*|A symbol must be ASCII.*");
+      return;
+    }
+    assertThat(TYPED.write(TYPED.read(written, Rich.class))).isEqualTo(written);
+  }
+
+  @MethodSource("seeds")
+  @FuzzTest(maxDuration = "10m")
+  void agreement(byte[] maybeInput) {
+    byte[] input = nonNull(maybeInput);
+    AmqpReader reader = PLAIN.newReader(input, 0, input.length);
+    String read = outcome(reader::readValue);
+    assertThat(outcome(() -> PLAIN.newReader(new Trickle(input)).readValue())).isEqualTo(read);
+
+    String strict = outcome(() -> STRICT.newReader(input, 0, input.length).readValue());
+    assertThat(strict.startsWith("!") || strict.equals(read)).isTrue();
+
+    AmqpReader skipper = PLAIN.newReader(input, 0, input.length);
+    String skipped =
+        outcome(
+            () -> {
+              skipper.skipValue();
+              return null;
+            });
+    if (read.startsWith("!")) {
+      assertThat(skipped.startsWith("!") || read.startsWith("!Duplicate map key"))
+          .as(read)
+          .isTrue();
+      return;
+    }
+    assertThat(skipped).doesNotStartWith("!");
+    assertThat(skipper.offset()).isEqualTo(reader.offset());
+
+    Object value = PLAIN.read(input, 0, (int) reader.offset());
+    assertThat(outcome(() -> STRICT.read(PLAIN.write(value)))).isEqualTo(read);
+  }
+
+  private static String outcome(Supplier<Object> read) {
+    try {
+      return Exact.of(read.get());
+    } catch (DecodeException e) {
+      return "!" + e.getMessage();
+    }
+  }
+
+  private static void assertExplained(DecodeException refusal, byte[] input) {
+    if (refusal.getCause() != null && !refusal.reason().matches(EXPECTED_CAUSES)) {
+      throw refusal;
+    }
+    assertThat(refusal.offset()).isBetween(0L, (long) nonNull(input).length);
+    assertThat(refusal.getMessage()).hasSizeLessThan(4000).doesNotContainPattern("\\p{Cntrl}");
+  }
+
+  private static byte[] nonNull(byte[] input) {
+    return input == null ? new byte[0] : input;
+  }
+}
