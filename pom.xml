@@ -12,6 +12,7 @@
   <description>Maps Java records and classes to AMQP 1.0 bytes through code generated at run time.</description>
 
   <modules>
+    <module>mapper-bom</module>
     <module>tools/test-support</module>
     <module>mapper-api</module>
     <module>mapper-impl</module>
@@ -32,12 +33,17 @@
     <module>samples/twisted</module>
     <module>samples/dbus</module>
     <module>tools/benchmarks</module>
+    <module>tools/release-checks</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+
+    <!-- A module that sets this to true is left out of installing, deploying and the API comparison. -->
+    <maven.deploy.skip>false</maven.deploy.skip>
+    <maven.install.skip>${maven.deploy.skip}</maven.install.skip>
 
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <dbus-java.version>5.2.2</dbus-java.version>
@@ -58,58 +64,10 @@
     <dependencies>
       <dependency>
         <groupId>dev.amqpmapper</groupId>
-        <artifactId>mapper-api</artifactId>
+        <artifactId>mapper-bom</artifactId>
         <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.amqpmapper</groupId>
-        <artifactId>mapper-impl</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.amqpmapper</groupId>
-        <artifactId>jackson-common</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.amqpmapper</groupId>
-        <artifactId>jackson-dataformat-amqp</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.amqpmapper</groupId>
-        <artifactId>jackson2-dataformat-amqp</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.amqpmapper</groupId>
-        <artifactId>mapper-messaging</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.amqpmapper</groupId>
-        <artifactId>mapper-spring</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.amqpmapper</groupId>
-        <artifactId>mapper-msgpack</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.amqpmapper</groupId>
-        <artifactId>mapper-amp</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.amqpmapper</groupId>
-        <artifactId>mapper-dbus</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.amqpmapper</groupId>
-        <artifactId>mapper-cli</artifactId>
-        <version>${project.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>dev.amqpmapper</groupId>
@@ -309,6 +267,96 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Adds the sources and Javadoc jars. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <skipSource>${maven.deploy.skip}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${maven.deploy.skip}</skip>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Compares the API with the jars in a folder. tools/compare-api fills that and turns this on. -->
+    <profile>
+      <id>compare-api</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${maven.deploy.skip}</skip>
+              <oldVersion>
+                <file>
+                  <path>${api.baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <!-- The packages that no module exports to users. -->
+                <excludes>
+                  <exclude>dev.amqpmapper.cli</exclude>
+                  <exclude>dev.amqpmapper.impl</exclude>
+                  <exclude>dev.amqpmapper.internal</exclude>
+                  <exclude>dev.amqpmapper.jackson.common</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

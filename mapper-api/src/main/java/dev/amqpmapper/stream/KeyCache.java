@@ -21,6 +21,7 @@ public final class KeyCache {
   private static final int SHORT = 2 * Long.BYTES;
 
   /** Immutable, so that threads can race to store them. */
+  @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
   private record Entry(long head, long tail, int length, byte[] bytes, String text) {}
 
   /** A key is in one of two neighbouring slots. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AmqpArray {
   private final AmqpType elementType;
+
+  // Wrapped only on the way out: each wrapper would cost a frame at every level of a nested array.
   private final List<@Nullable Object> descriptors;
   private final List<@Nullable Object> elements;
 
@@ -53,9 +54,7 @@ public final class AmqpArray {
   }
 
   private static List<@Nullable Object> copyOf(List<?> values) {
-    return values.isEmpty()
-        ? Collections.emptyList()
-        : Collections.unmodifiableList(new ArrayList<>(values));
+    return values.isEmpty() ? Collections.emptyList() : new ArrayList<>(values);
   }
 
   /** Returns the primitive type of the elements, beneath any descriptors. */
@@ -65,12 +64,12 @@ public final class AmqpArray {
 
   /** Returns the descriptors that every element has, outermost first; usually none. */
   public List<@Nullable Object> descriptors() {
-    return descriptors;
+    return Collections.unmodifiableList(descriptors);
   }
 
   /** Returns the elements, without their descriptors. */
   public List<@Nullable Object> elements() {
-    return elements;
+    return Collections.unmodifiableList(elements);
   }
 
   @Override
@@ -83,7 +82,7 @@ public final class AmqpArray {
 
   @Override
   public int hashCode() {
-    return Objects.hash(elementType.name(), descriptors, elements);
+    return 31 * (31 * elementType.name().hashCode() + descriptors.hashCode()) + elements.hashCode();
   }
 
   /** Returns text such as {@code int[1, 2]}, after any descriptors. */
@@ -93,6 +92,6 @@ public final class AmqpArray {
     for (Object descriptor : descriptors) {
       text.append('@').append(descriptor).append(' ');
     }
-    return text.append(elementType).append(elements).toString();
+    return text.append(elementType).append(elements.toString()).toString();
   }
 }

@@ -9,9 +9,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.amqpmapper.AmqpCodec;
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.TypeRef;
+import dev.amqpmapper.annotation.AmqpBeforeWrite;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
+import dev.amqpmapper.value.UnsignedShort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 
 class ConcurrencyTest {
   @AmqpComposite(code = 1)
@@ -33,6 +36,14 @@ class ConcurrencyTest {
   record Pong(Ping next) {}
 
   record Sealed(Object content) {}
+
+  @AmqpComposite
+  record Sleeper() {
+    @AmqpBeforeWrite
+    void sleep() throws InterruptedException {
+      Thread.sleep(1);
+    }
+  }
 
   private static final int THREADS = 8;
 
@@ -63,6 +74,24 @@ class ConcurrencyTest {
             assertThat(Arrays.equals(mapper.write(List.of(text, text)), expected)).isTrue();
           }
         });
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 21)
+  void virtualThreadsMayParkInTheMiddleOfAWrite() throws Exception {
+    AmqpMapper mapper = AmqpMapper.create();
+    var pool =
+        (ExecutorService) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
+    List<Callable<byte[]>> writes =
+        IntStream.range(0, 2_000)
+            .<Callable<byte[]>>mapToObj(
+                i -> () -> mapper.write(List.of(UnsignedShort.of(i), new Sleeper())))
+            .toList();
+    List<Future<byte[]>> results = pool.invokeAll(writes);
+    pool.shutdown();
+    for (int i = 0; i < results.size(); i++) {
+      assertThat(results.get(i).get()).isEqualTo(bytes(list("60 %04x".formatted(i), "45")));
+    }
   }
 
   @Test

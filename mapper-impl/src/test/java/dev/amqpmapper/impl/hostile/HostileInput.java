@@ -125,7 +125,7 @@ final class HostileInput {
     byte[] key = bytes(map(sym("00000000"), "40"));
     for (int i = 0; i < 10_000_000; i++) {
       for (int digit = 0; digit < 8; digit++) {
-        symbol[2 + digit] = (byte) ('a' + (i >>> 4 * digit & 15));
+        symbol[2 + digit] = (byte) ('a' + ((i >>> (4 * digit)) & 15));
       }
       System.arraycopy(symbol, 0, key, 3, symbol.length);
       requireNonNull(MAPPER.read(i % 2 == 0 ? symbol : key));
