@@ -1,5 +1,7 @@
 package dev.amqpmapper;
 
+import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import java.lang.reflect.Type;

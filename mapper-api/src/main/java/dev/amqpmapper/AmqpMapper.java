@@ -1,5 +1,6 @@
 package dev.amqpmapper;
 
+import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Limits;

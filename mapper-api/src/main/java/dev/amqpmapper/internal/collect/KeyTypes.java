@@ -7,6 +7,7 @@ import dev.amqpmapper.value.UnsignedByte;
 import dev.amqpmapper.value.UnsignedInt;
 import dev.amqpmapper.value.UnsignedLong;
 import dev.amqpmapper.value.UnsignedShort;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;

@@ -13,6 +13,7 @@ import dev.amqpmapper.stream.Limits;
 import dev.amqpmapper.testing.TestData;
 import dev.amqpmapper.testing.Trickle;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,8 +38,8 @@ class ReaderFuzzTest {
    * What may cause a DecodeException: bad text, and what a user's constructor or collection
    * refuses.
    */
-  private static final String EXPECTED_CAUSES =
-      "(?s).* is not a valid .*|Circle refused the values: .*";
+  private static final List<String> EXPECTED_CAUSES =
+      List.of(" is not a valid ", "Circle refused the values: ");
 
   static Stream<byte[]> seeds() throws IOException {
     return Stream.concat(
@@ -55,14 +56,17 @@ class ReaderFuzzTest {
   @MethodSource("seeds")
   @FuzzTest(maxDuration = "10m")
   void untyped(byte[] input) {
-    for (AmqpMapper mapper : List.of(PLAIN, TYPED)) {
-      try {
-        Object value = mapper.read(nonNull(input));
-        assertThat(String.valueOf(value)).isNotNull();
-        assertThat(Objects.hashCode(value)).isEqualTo(Objects.hashCode(value));
-      } catch (DecodeException e) {
-        assertExplained(e, input);
-      }
+    try {
+      Object value = PLAIN.read(nonNull(input));
+      Object again = PLAIN.read(ByteBuffer.wrap(input).asReadOnlyBuffer());
+      assertThat(
+              Objects.equals(value, again)
+                  && Objects.hashCode(value) == Objects.hashCode(again)
+                  && String.valueOf(value).equals(String.valueOf(again)))
+          .isTrue();
+      TYPED.read(input);
+    } catch (DecodeException e) {
+      assertExplained(e, input);
     }
   }
 
@@ -129,11 +133,16 @@ class ReaderFuzzTest {
   }
 
   private static void assertExplained(DecodeException refusal, byte[] input) {
-    if (refusal.getCause() != null && !refusal.reason().matches(EXPECTED_CAUSES)) {
+    String message = refusal.getMessage();
+    boolean expected =
+        refusal.getCause() == null || EXPECTED_CAUSES.stream().anyMatch(message::contains);
+    boolean located = refusal.offset() >= 0 && refusal.offset() <= nonNull(input).length;
+    if (!expected
+        || !located
+        || message.length() > 4000
+        || message.chars().anyMatch(Character::isISOControl)) {
       throw refusal;
     }
-    assertThat(refusal.offset()).isBetween(0L, (long) nonNull(input).length);
-    assertThat(refusal.getMessage()).hasSizeLessThan(4000).doesNotContainPattern("\\p{Cntrl}");
   }
 
   private static byte[] nonNull(byte[] input) {
