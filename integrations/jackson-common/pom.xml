@@ -12,7 +12,7 @@
 
   <artifactId>jackson-common</artifactId>
   <name>AMQP Mapper Jackson support</name>
-  <description>What the Jackson 2 and Jackson 3 dataformats share.</description>
+  <description>What the Jackson 2 and Jackson 3 dataformats share. It has no API for users.</description>
 
   <dependencies>
     <dependency>
@@ -24,4 +24,13 @@
       <artifactId>test-support</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

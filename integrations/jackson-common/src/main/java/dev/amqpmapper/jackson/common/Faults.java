@@ -1,0 +1,34 @@
+package dev.amqpmapper.jackson.common;
+
+import dev.amqpmapper.error.MapperException;
+
+/** Sorts the errors of the reader and writer into the kinds that Jackson has exceptions for. */
+public final class Faults {
+  private Faults() {}
+
+  /** Returns whether a value went over a limit. */
+  public static boolean isOverLimit(MapperException e) {
+    return e.reason().contains("(Limits.");
+  }
+
+  /** Returns whether the input ended inside a value. */
+  public static boolean isTruncation(MapperException e) {
+    return e.reason().startsWith("Input is truncated");
+  }
+
+  /** Returns what went wrong in a read, without the offset, which Jackson gives as a location. */
+  public static String ofRead(MapperException e) {
+    return describe(e, "StreamReadConstraints");
+  }
+
+  /** Returns what went wrong in a write. */
+  public static String ofWrite(MapperException e) {
+    return describe(e, "StreamWriteConstraints");
+  }
+
+  private static String describe(MapperException e, String constraints) {
+    String reason =
+        e.reason().replace("(Limits.maxDepth)", "(" + constraints + ".maxNestingDepth)");
+    return e.path().isEmpty() ? reason : reason + " at " + e.path();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.amqpmapper.jackson.common;
+
+import dev.amqpmapper.stream.AmqpReader;
+import dev.amqpmapper.stream.KeyCache;
+import dev.amqpmapper.stream.Limits;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What the parsers and generators of one factory share: its limits and its caches. Thread-safe. */
+public final class Workspace implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final int maxSize;
+  private final int maxZeroWidthElements;
+  private final transient KeyCache keys = new KeyCache();
+  private final transient KeyCache internedKeys = new KeyCache(String::intern);
+  private final transient EncodedNames encodedNames = new EncodedNames();
+  private final transient WriterPool writers = new WriterPool();
+
+  /** Takes the limits other than depth, which is a constraint of Jackson's. */
+  public Workspace(Limits limits) {
+    maxSize = limits.maxSize();
+    maxZeroWidthElements = limits.maxZeroWidthElements();
+  }
+
+  /** Returns the limits that this was made with, and the default depth. */
+  public Limits limits() {
+    return Limits.defaults().withMaxSize(maxSize).withMaxZeroWidthElements(maxZeroWidthElements);
+  }
+
+  /** Returns the cache for a parser's names, or null if it is to have none. */
+  public @Nullable KeyCache keys(boolean canonicalize, boolean intern) {
+    return !canonicalize ? null : intern ? internedKeys : keys;
+  }
+
+  public TokenReader newReader(
+      byte[] bytes, int from, int length, int maxDepth, @Nullable KeyCache keys) {
+    Limits limits = limitsWithDepth(maxDepth);
+    return new TokenReader(AmqpReader.of(bytes, from, length, limits), limits, keys);
+  }
+
+  public TokenReader newReader(InputStream in, int maxDepth, @Nullable KeyCache keys) {
+    Limits limits = limitsWithDepth(maxDepth);
+    return new TokenReader(AmqpReader.of(in, limits), limits, keys);
+  }
+
+  /** Returns a writer that throws what {@code translation} makes of an exception. */
+  public <X extends Exception> TokenWriter<X> newWriter(
+      OutputStream out, int maxDepth, Function<Exception, X> translation) {
+    return new TokenWriter<>(out, translation, writers, limitsWithDepth(maxDepth), encodedNames);
+  }
+
+  private Limits limitsWithDepth(int maxDepth) {
+    return limits().withMaxDepth(Math.max(1, maxDepth));
+  }
+
+  private Object readResolve() {
+    return new Workspace(limits());
+  }
+}

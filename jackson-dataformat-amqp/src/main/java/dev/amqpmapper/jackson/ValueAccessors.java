@@ -1,0 +1,186 @@
+package dev.amqpmapper.jackson;
+
+import dev.amqpmapper.jackson.common.Numbers;
+import dev.amqpmapper.jackson.common.TokenReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.Base64Variant;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.base.ParserMinimalBase;
+import tools.jackson.core.exc.InputCoercionException;
+import tools.jackson.core.io.IOContext;
+import tools.jackson.core.util.ByteArrayBuilder;
+
+/** The half of a parser that gives the content of the current token in the form asked for. */
+abstract class ValueAccessors extends ParserMinimalBase {
+  final TokenReader tokens;
+
+  /** The class of the latest number. */
+  NumberType numberType = NumberType.INT;
+
+  ValueAccessors(ObjectReadContext context, IOContext io, int features, TokenReader tokens) {
+    super(context, io, features);
+    this.tokens = tokens;
+  }
+
+  @Override
+  public @Nullable String getString() {
+    JsonToken token = _currToken;
+    if (token == JsonToken.VALUE_STRING) {
+      return tokens.text();
+    }
+    if (token == JsonToken.PROPERTY_NAME) {
+      return currentName();
+    }
+    if (token == null) {
+      return null;
+    }
+    return token.isNumeric() ? tokens.number().toString() : token.asString();
+  }
+
+  @Override
+  public char @Nullable [] getStringCharacters() {
+    String text = getString();
+    return text == null ? null : text.toCharArray();
+  }
+
+  @Override
+  public int getStringLength() {
+    String text = getString();
+    return text == null ? 0 : text.length();
+  }
+
+  @Override
+  public int getStringOffset() {
+    return 0;
+  }
+
+  @Override
+  public boolean hasStringCharacters() {
+    return false;
+  }
+
+  @Override
+  public @Nullable Object getEmbeddedObject() {
+    return _currToken == JsonToken.VALUE_EMBEDDED_OBJECT ? tokens.embedded() : null;
+  }
+
+  @Override
+  public byte[] getBinaryValue(Base64Variant variant) {
+    if (getEmbeddedObject() instanceof byte[] bytes) {
+      return bytes;
+    }
+    if (_currToken != JsonToken.VALUE_STRING) {
+      Object found = _currToken == JsonToken.VALUE_EMBEDDED_OBJECT ? tokens.type() : _currToken;
+      throw _constructReadException("Expected binary or Base64 text but found " + found);
+    }
+    var decoded = new ByteArrayBuilder();
+    _decodeBase64(tokens.text(), decoded, variant);
+    return decoded.toByteArray();
+  }
+
+  @Override
+  public int readBinaryValue(Base64Variant variant, OutputStream out) {
+    byte[] bytes = getBinaryValue(variant);
+    try {
+      out.write(bytes);
+    } catch (IOException e) {
+      throw _wrapIOFailure(e);
+    }
+    return bytes.length;
+  }
+
+  @Override
+  public @Nullable NumberType getNumberType() {
+    return _currToken == JsonToken.VALUE_NUMBER_INT || _currToken == JsonToken.VALUE_NUMBER_FLOAT
+        ? numberType
+        : null;
+  }
+
+  @Override
+  public NumberTypeFP getNumberTypeFP() {
+    if (_currToken != JsonToken.VALUE_NUMBER_FLOAT) {
+      return NumberTypeFP.UNKNOWN;
+    }
+    if (numberType == NumberType.DOUBLE) {
+      return NumberTypeFP.DOUBLE64;
+    }
+    return numberType == NumberType.FLOAT ? NumberTypeFP.FLOAT32 : NumberTypeFP.BIG_DECIMAL;
+  }
+
+  @Override
+  public boolean isNaN() {
+    return _currToken == JsonToken.VALUE_NUMBER_FLOAT
+        && numberType != NumberType.BIG_DECIMAL
+        && !Double.isFinite(tokens.real());
+  }
+
+  @Override
+  public Number getNumberValue() {
+    if (getNumberType() == null) {
+      throw _constructNotNumericType(_currToken, NR_UNKNOWN);
+    }
+    return tokens.number();
+  }
+
+  @Override
+  public int getIntValue() {
+    if (getNumberType() == NumberType.INT) {
+      return (int) tokens.integer();
+    }
+    Number number = getNumberValue();
+    if (!Numbers.fits(number, Integer.SIZE)) {
+      _reportOverflowInt();
+    }
+    return number.intValue();
+  }
+
+  @Override
+  public long getLongValue() {
+    if (_currToken == JsonToken.VALUE_NUMBER_INT && numberType != NumberType.BIG_INTEGER) {
+      return tokens.integer();
+    }
+    Number number = getNumberValue();
+    if (!Numbers.fits(number, Long.SIZE)) {
+      _reportOverflowLong();
+    }
+    return number.longValue();
+  }
+
+  @Override
+  public float getFloatValue() {
+    return getNumberValue().floatValue();
+  }
+
+  @Override
+  public double getDoubleValue() {
+    return getNumberType() == NumberType.DOUBLE ? tokens.real() : getNumberValue().doubleValue();
+  }
+
+  @Override
+  public BigInteger getBigIntegerValue() {
+    Number number = finiteNumber(BigInteger.class);
+    if (number instanceof BigDecimal decimal) {
+      _streamReadConstraints.validateBigIntegerScale(decimal.scale());
+    }
+    return Numbers.wholePart(number);
+  }
+
+  @Override
+  public BigDecimal getDecimalValue() {
+    return Numbers.decimal(finiteNumber(BigDecimal.class));
+  }
+
+  private Number finiteNumber(Class<?> target) {
+    Number number = getNumberValue();
+    if (isNaN()) {
+      throw new InputCoercionException(
+          this, number + " has no " + target.getSimpleName() + " value", _currToken, target);
+    }
+    return number;
+  }
+}
