@@ -22,6 +22,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.amqpmapper</groupId>
+      <artifactId>jackson-dataformat-amqp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
       <artifactId>mapper-impl</artifactId>
     </dependency>
     <dependency>
