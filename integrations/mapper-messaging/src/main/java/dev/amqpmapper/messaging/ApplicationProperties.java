@@ -1,0 +1,40 @@
+package dev.amqpmapper.messaging;
+
+import dev.amqpmapper.annotation.AmqpRestricted;
+import dev.amqpmapper.value.AmqpType;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The application-properties section: values that brokers can filter and route on. AMQP allows no
+ * list, map or array among them, so {@link MessageMapper} reads those but does not write them.
+ *
+ * @param entries the properties
+ */
+@AmqpRestricted(
+    source = AmqpType.MAP,
+    descriptor = "amqp:application-properties:map",
+    code = 0x74,
+    provides = "section")
+public record ApplicationProperties(Map<String, @Nullable Object> entries) implements Section {
+  static final ApplicationProperties EMPTY = new ApplicationProperties(Map.of());
+
+  /**
+   * Copies the entries.
+   *
+   * @throws IllegalArgumentException if a key is null
+   */
+  public ApplicationProperties {
+    entries = Entries.properties(entries);
+  }
+
+  /** Returns the value of a property, or null if there is none. */
+  public @Nullable Object get(String name) {
+    return entries.get(name);
+  }
+
+  /** Returns these properties with one added or replaced. */
+  public ApplicationProperties with(String name, @Nullable Object value) {
+    return new ApplicationProperties(Entries.with(entries, name, value));
+  }
+}

@@ -1,0 +1,13 @@
+package dev.amqpmapper.messaging;
+
+import dev.amqpmapper.stream.AmqpReader;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a body of one type from the three forms in which it can come. */
+interface BodyReader<T> {
+  /** Consumes the next value of a reader whose offsets count from {@code base} in {@code bytes}. */
+  @Nullable T fromValue(AmqpReader in, byte[] bytes, int base);
+
+  /** Makes the body from the content of the data sections. */
+  @Nullable T fromData(byte[] data, @Nullable String contentType);
+}

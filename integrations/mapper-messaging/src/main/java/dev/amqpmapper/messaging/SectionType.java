@@ -1,0 +1,81 @@
+package dev.amqpmapper.messaging;
+
+import dev.amqpmapper.annotation.AmqpComposite;
+import dev.amqpmapper.annotation.AmqpRestricted;
+import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.stream.AmqpReader;
+import dev.amqpmapper.stream.Descriptor;
+import dev.amqpmapper.value.AmqpType;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** The kinds of section, in the order in which a message has them. */
+@SuppressWarnings("ImmutableEnumChecker") // A Descriptor is immutable.
+enum SectionType {
+  HEADER(Header.class),
+  DELIVERY_ANNOTATIONS(DeliveryAnnotations.class),
+  MESSAGE_ANNOTATIONS(MessageAnnotations.class),
+  PROPERTIES(Properties.class),
+  APPLICATION_PROPERTIES(ApplicationProperties.class),
+  DATA(Data.class),
+  AMQP_SEQUENCE(AmqpSequence.class),
+  AMQP_VALUE(AmqpValue.class),
+  FOOTER(Footer.class);
+
+  private static final Map<Object, SectionType> BY_DESCRIPTOR = new HashMap<>();
+
+  static {
+    for (SectionType type : values()) {
+      type.descriptor.forms().forEach(form -> BY_DESCRIPTOR.put(form, type));
+    }
+  }
+
+  final Descriptor descriptor;
+
+  SectionType(Class<? extends Section> type) {
+    AmqpComposite composite = type.getAnnotation(AmqpComposite.class);
+    AmqpRestricted restricted = type.getAnnotation(AmqpRestricted.class);
+    descriptor =
+        composite != null
+            ? Descriptor.of(composite.descriptor(), composite.code()[0])
+            : Descriptor.of(restricted.descriptor(), restricted.code()[0]);
+  }
+
+  /** Returns the type of the section that comes next, without consuming it. */
+  static SectionType peek(AmqpReader in) {
+    AmqpType found = in.peek();
+    if (found != AmqpType.DESCRIBED) {
+      throw new DecodeException("Expected a message section but found " + found, in.offset());
+    }
+    Object descriptor = in.peekDescriptor();
+    SectionType type = BY_DESCRIPTOR.get(descriptor);
+    if (type == null) {
+      throw new DecodeException(
+          "Expected a message section but found descriptor " + Descriptor.describe(descriptor),
+          in.offset());
+    }
+    return type;
+  }
+
+  boolean isBody() {
+    return this == DATA || this == AMQP_SEQUENCE || this == AMQP_VALUE;
+  }
+
+  boolean mayFollow(SectionType previous) {
+    if (isBody() && previous.isBody()) {
+      return this == previous && this != AMQP_VALUE;
+    }
+    return compareTo(previous) > 0;
+  }
+
+  /** Returns the step that this section adds to the path of an error. */
+  String pathStep() {
+    return isBody() ? "body" : toString();
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,31 @@
+package dev.amqpmapper.messaging;
+
+import dev.amqpmapper.stream.AmqpReader;
+import dev.amqpmapper.value.AmqpType;
+import dev.amqpmapper.value.Binary;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the body of one message as bytes, and remembers what they are. */
+final class UndecodedBody implements BodyReader<Binary> {
+  private boolean encodedValue;
+
+  boolean isEncodedValue() {
+    return encodedValue;
+  }
+
+  @Override
+  public Binary fromValue(AmqpReader in, byte[] bytes, int base) {
+    if (in.peek() == AmqpType.BINARY) {
+      return Binary.of(in.readBinary());
+    }
+    encodedValue = true;
+    int start = (int) in.offset();
+    in.skipValue();
+    return Binary.of(bytes, base + start, (int) in.offset() - start);
+  }
+
+  @Override
+  public Binary fromData(byte[] data, @Nullable String contentType) {
+    return Binary.of(data);
+  }
+}
