@@ -1,0 +1,171 @@
+package dev.amqpmapper.spring;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.AmqpMapper;
+import dev.amqpmapper.TypeRef;
+import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.messaging.AmqpMessage;
+import dev.amqpmapper.messaging.MessageMapper;
+import dev.amqpmapper.value.Binary;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.amqp.core.Message;
+import org.springframework.amqp.core.MessageProperties;
+import org.springframework.amqp.support.converter.AbstractMessageConverter;
+import org.springframework.amqp.support.converter.MessageConversionException;
+import org.springframework.amqp.support.converter.SmartMessageConverter;
+import org.springframework.core.GenericTypeResolver;
+
+/**
+ * The converter for spring-amqp 3.2 and 4: its templates, its clients and its annotated listeners.
+ * Under Spring Boot, one bean of it is the whole set-up.
+ *
+ * <p>The type to read is that of the hint; else that of the listener's parameter; else the class
+ * that is {@linkplain AmqpMapper.Builder#register registered} for the body's descriptor. No header
+ * is consulted for it. A {@code byte[]}, {@code Binary} or {@code ByteBuffer} is the body as it is,
+ * both ways and whatever the content type.
+ *
+ * <p>Every failure is a {@link MessageConversionException}, on which RabbitMQ's containers reject a
+ * message rather than requeue it. So is a null body, except that a listener that takes an {@code
+ * Optional} gets an empty one.
+ *
+ * <p>It is thread-safe once it is configured.
+ */
+public final class AmqpMapperMessageConverter extends AbstractMessageConverter
+    implements SmartMessageConverter {
+  /** The {@code type} with which RabbitMQ marks a body that is encoded AMQP 1.0 sections. */
+  private static final String SECTIONS = "amqp-1.0";
+
+  private final Payloads payloads;
+  private final MessageMapper messages;
+  private final ContentTypes contentTypes;
+  private boolean amqpValueBody;
+
+  /** Creates a converter for the content type {@code application/vnd.amqpmapper.amqp}. */
+  public AmqpMapperMessageConverter(AmqpMapper mapper) {
+    this(mapper, MessageMapper.CONTENT_TYPE);
+  }
+
+  /**
+   * Creates a converter that writes another content type. It reads that one, the default one,
+   * {@code application/octet-stream}, and none.
+   *
+   * @throws IllegalArgumentException if the content type is not a concrete MIME type
+   */
+  public AmqpMapperMessageConverter(AmqpMapper mapper, String contentType) {
+    this.payloads = new Payloads(mapper);
+    this.messages = MessageMapper.of(mapper);
+    this.contentTypes = new ContentTypes(contentType);
+  }
+
+  /**
+   * Sets whether to write a body that RabbitMQ gives its AMQP 1.0 consumers as an amqp-value rather
+   * than as data; by default, not. Such a body is always read. Set this only for spring-rabbit:
+   * Spring's AMQP 1.0 clients drop the {@code type} property that marks it.
+   */
+  public void setAmqpValueBody(boolean amqpValueBody) {
+    this.amqpValueBody = amqpValueBody;
+  }
+
+  @Override
+  protected Message createMessage(Object object, MessageProperties properties) {
+    return createMessage(object, properties, null);
+  }
+
+  @Override
+  protected Message createMessage(
+      Object object, MessageProperties properties, @Nullable Type genericType) {
+    byte[] body;
+    try {
+      body =
+          amqpValueBody
+              ? messages.write(AmqpMessage.of(object), Types.forWriting(object, genericType))
+              : payloads.write(object, genericType);
+    } catch (MapperException e) {
+      throw new MessageConversionException(Payloads.cannotWrite(object, e.getMessage()), e);
+    }
+    label(properties, object);
+    properties.setContentLength(body.length);
+    return new Message(body, properties);
+  }
+
+  /** The properties may be copied from a message that was received, so stale labels must go. */
+  @SuppressWarnings(
+      "NullAway") // A null content type is allowed, though its setter does not say so.
+  private void label(MessageProperties properties, @Nullable Object object) {
+    if (object != null && Payloads.isRaw(object.getClass()) && !amqpValueBody) {
+      return;
+    }
+    properties.setContentType(amqpValueBody ? null : contentTypes.own().toString());
+    properties.setContentEncoding(null);
+    if (amqpValueBody || SECTIONS.equals(properties.getType())) {
+      properties.setType(amqpValueBody ? SECTIONS : null);
+    }
+  }
+
+  /** Reads the body as the listener's type, or else by its descriptor. Never returns null. */
+  @Override
+  public Object fromMessage(Message message) {
+    return fromMessage(message, null);
+  }
+
+  /**
+   * Reads the body as the type of a hint, which may be a {@code ParameterizedTypeReference}, a
+   * {@link TypeRef}, a {@link Type} or a {@code MethodParameter}. Never returns null.
+   */
+  @Override
+  public Object fromMessage(Message message, @Nullable Object conversionHint) {
+    MessageProperties properties = message.getMessageProperties();
+    Type hinted = Types.ofHint(conversionHint);
+    Type type = hinted != null ? hinted : inferredType(properties);
+    Object value;
+    try {
+      value = read(message, type);
+    } catch (MapperException e) {
+      throw new MessageConversionException(Payloads.cannotRead(type, e.getMessage()), e);
+    }
+    if (value != null) {
+      return value;
+    }
+    if (hinted == null && takesOptional(properties.getTargetMethod())) {
+      return Optional.empty();
+    }
+    throw new MessageConversionException(Payloads.isNull(type));
+  }
+
+  private @Nullable Object read(Message message, Type type) {
+    byte[] body = message.getBody();
+    String contentType = message.getMessageProperties().getContentType();
+    if (SECTIONS.equals(message.getMessageProperties().getType())) {
+      AmqpMessage<Binary> unwrapped = messages.readAsData(body);
+      body = requireNonNull(unwrapped.body()).toByteArray();
+      String inner = unwrapped.properties().contentType();
+      contentType = inner != null ? inner : contentType;
+    }
+    if (!Payloads.isRaw(type) && !contentTypes.accepts(contentType)) {
+      throw new MessageConversionException(
+          Payloads.cannotRead(type, contentTypes.refusal(contentType)));
+    }
+    return payloads.read(body, type);
+  }
+
+  /** Spring leaves the variables of a generic listener class in the type that it infers. */
+  private static Type inferredType(MessageProperties properties) {
+    Type inferred = properties.getInferredArgumentType();
+    Object listener = properties.getTargetBean();
+    if (inferred == null) {
+      return Object.class;
+    }
+    return listener == null
+        ? inferred
+        : GenericTypeResolver.resolveType(inferred, listener.getClass());
+  }
+
+  private static boolean takesOptional(@Nullable Method listener) {
+    return listener != null && Arrays.asList(listener.getParameterTypes()).contains(Optional.class);
+  }
+}

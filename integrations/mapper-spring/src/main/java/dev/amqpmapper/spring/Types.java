@@ -1,0 +1,66 @@
+package dev.amqpmapper.spring;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.TypeRef;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.GenericTypeResolver;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ParameterizedTypeReference;
+import org.springframework.core.ResolvableType;
+
+/** Finds the Java type of a body in what Spring passes to a converter. */
+final class Types {
+  /** By name, since spring-messaging need not be there. */
+  private static final Set<String> WRAPPERS =
+      Set.of("java.util.Optional", "org.springframework.messaging.Message");
+
+  private static final TypeRef<Object> BY_CLASS = new TypeRef<>() {};
+
+  private Types() {}
+
+  /** Returns the type that a conversion hint names, or null if it names none. */
+  static @Nullable Type ofHint(@Nullable Object hint) {
+    if (hint instanceof ParameterizedTypeReference<?> reference) {
+      return reference.getType();
+    }
+    if (hint instanceof TypeRef<?> reference) {
+      return reference.type();
+    }
+    if (hint instanceof MethodParameter parameter) {
+      return payloadOf(
+          GenericTypeResolver.resolveType(
+              parameter.getGenericParameterType(), parameter.getContainingClass()));
+    }
+    return hint instanceof Type type ? type : null;
+  }
+
+  private static Type payloadOf(Type type) {
+    if (type instanceof ParameterizedType generic
+        && WRAPPERS.contains(generic.getRawType().getTypeName())) {
+      return payloadOf(generic.getActualTypeArguments()[0]);
+    }
+    return WRAPPERS.contains(type.getTypeName()) ? Object.class : type;
+  }
+
+  /**
+   * Returns the declared type where it adds type arguments to the value's class. What Spring
+   * declares can also be a wrapper that it has taken off, or a supertype that says less than the
+   * class.
+   */
+  @SuppressWarnings("unchecked") // The value is an instance of the type, as checked.
+  static TypeRef<Object> forWriting(@Nullable Object value, @Nullable Type declared) {
+    boolean adds =
+        declared instanceof ParameterizedType generic
+            && generic.getRawType() instanceof Class<?> raw
+            && raw.isInstance(value)
+            && (raw == value.getClass() || value instanceof Collection || value instanceof Map)
+            && !ResolvableType.forType(declared).hasUnresolvableGenerics();
+    return adds ? (TypeRef<Object>) TypeRef.of(requireNonNull(declared)) : BY_CLASS;
+  }
+}
