@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.TypeRef;
+import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.value.Binary;
 import jakarta.jms.BytesMessage;
@@ -181,6 +182,15 @@ class ArtemisTest {
         .hasMessage("Cannot read the delivery; each can be read once");
     assertThatThrownBy(() -> PROTON.read(null))
         .hasMessage("The delivery is null, which is what a receive gives when it times out");
+  }
+
+  @Test
+  void refusesAnotherMessageFormat() throws ClientException {
+    send(Message.create("batch").toAdvancedMessage().messageFormat(0x80013700));
+    Delivery delivery = receive();
+    assertThatThrownBy(() -> PROTON.read(delivery))
+        .isInstanceOf(DecodeException.class)
+        .hasMessage("Expected message format 0 but found 0x80013700 (offset 0)");
   }
 
   @Test

@@ -40,8 +40,12 @@ class MessageFuzzTest {
     }
     assertThat(data).isNotNull();
     if (message.bodyKind() != BodyKind.DATA) {
+      // Less is written than is read: no compound property, and no symbol beyond ASCII.
       AmqpMessage<Object> simple =
-          message.withApplicationProperties(new ApplicationProperties(Map.of()));
+          message
+              .withApplicationProperties(new ApplicationProperties(Map.of()))
+              .withProperties(
+                  message.properties().toBuilder().contentType(null).contentEncoding(null).build());
       assertThat(MESSAGES.read(MESSAGES.write(simple))).isEqualTo(simple);
     }
   }

@@ -97,6 +97,11 @@ class ListenerAdviceTest {
       RECEIVED.add(orders);
     }
 
+    @AmqpListener(addresses = "automatic", autoAccept = "true")
+    void automatic(Order order) {
+      RECEIVED.add(order);
+    }
+
     @AmqpListener(addresses = "inspected")
     void inspect(Order order, MessageProperties properties, Delivery delivery) throws Exception {
       RECEIVED.add(
@@ -132,7 +137,15 @@ class ListenerAdviceTest {
   @BeforeAll
   static void start() throws Exception {
     shop =
-        Shop.start(Application.class, "orders", "lists", "inspected", "refused", "later", "async");
+        Shop.start(
+            Application.class,
+            "orders",
+            "lists",
+            "automatic",
+            "inspected",
+            "refused",
+            "later",
+            "async");
   }
 
   @AfterAll
@@ -237,6 +250,16 @@ class ListenerAdviceTest {
     assertThat(Arrays.asList(next(), next()))
         .containsExactly("The database is down", new Order("flaky", 1));
     shop.awaitEmpty("orders");
+  }
+
+  @Test
+  void withAutoAcceptAnAmqpValueArrivesButABadMessageIsOnlyReported() throws Exception {
+    shop.send("automatic", Message.create(true));
+    shop.send("automatic", PROTON.write(AmqpMessage.of(Order.TEA)));
+    assertThat(Arrays.asList(next(), next()))
+        .containsExactly(
+            "Cannot read the message as dev.amqpmapper.spring.Order: Expected test:order:list (0x100000001) but found boolean at Order (offset 0)",
+            Order.TEA);
   }
 
   @Test
