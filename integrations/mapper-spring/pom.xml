@@ -125,6 +125,7 @@
                     <expected.spring-amqp>3.2.12</expected.spring-amqp>
                   </systemPropertyVariables>
                   <classpathDependencyExcludes>
+                    <classpathDependencyExclude>com.rabbitmq:*</classpathDependencyExclude>
                     <classpathDependencyExclude>org.springframework:*</classpathDependencyExclude>
                     <classpathDependencyExclude>org.springframework.amqp:*</classpathDependencyExclude>
                     <classpathDependencyExclude>org.springframework.boot:*</classpathDependencyExclude>
@@ -134,11 +135,27 @@
                       <groupId>org.springframework.amqp</groupId>
                       <artifactId>spring-rabbit</artifactId>
                       <version>3.2.12</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>io.micrometer</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                        <exclusion>
+                          <groupId>org.slf4j</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                      </exclusions>
                     </additionalClasspathDependency>
                     <additionalClasspathDependency>
                       <groupId>org.springframework</groupId>
                       <artifactId>spring-jms</artifactId>
                       <version>6.2.19</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>io.micrometer</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                      </exclusions>
                     </additionalClasspathDependency>
                   </additionalClasspathDependencies>
                 </configuration>
