@@ -14,6 +14,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
@@ -59,6 +60,7 @@ public final class Main {
             .addSubcommand(new GenerateCommand(out))
             .addSubcommand(new SchemaCommand(out))
             .addSubcommand(new DumpCommand(in, out))
+            .addSubcommand(new HelpCommand())
             .setOut(new PrintWriter(out, true))
             .setErr(err)
             .setExpandAtFiles(false)

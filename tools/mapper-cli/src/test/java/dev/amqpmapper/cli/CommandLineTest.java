@@ -42,6 +42,7 @@ class CommandLineTest {
     assertThat(run.out())
         .startsWith("Usage: amqp-mapper " + command)
         .contains("Exit codes:\n  0 ", "Examples:\n  amqp-mapper " + command);
+    assertThat(Run.of("help", command)).isEqualTo(run);
   }
 
   @Test
