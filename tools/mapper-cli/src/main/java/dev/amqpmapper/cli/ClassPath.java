@@ -1,6 +1,6 @@
 package dev.amqpmapper.cli;
 
-import dev.amqpmapper.notation.classes.ClassReader;
+import dev.amqpmapper.cli.classes.ClassReader;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;

@@ -2,13 +2,13 @@ package dev.amqpmapper.notation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.amqpmapper.cli.classes.ClassReader;
+import dev.amqpmapper.cli.source.JavaSources;
+import dev.amqpmapper.cli.source.PackageFolder;
+import dev.amqpmapper.cli.text.InvalidInput;
+import dev.amqpmapper.cli.xml.SchemaReader;
+import dev.amqpmapper.cli.xml.SchemaWriter;
 import dev.amqpmapper.error.ModelException;
-import dev.amqpmapper.notation.classes.ClassReader;
-import dev.amqpmapper.notation.source.JavaSources;
-import dev.amqpmapper.notation.source.PackageFolder;
-import dev.amqpmapper.notation.text.InvalidInput;
-import dev.amqpmapper.notation.xml.SchemaReader;
-import dev.amqpmapper.notation.xml.SchemaWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,9 +3,9 @@ package dev.amqpmapper.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
-import dev.amqpmapper.notation.source.JavaSources;
-import dev.amqpmapper.notation.text.InvalidInput;
-import dev.amqpmapper.notation.xml.SchemaReader;
+import dev.amqpmapper.cli.source.JavaSources;
+import dev.amqpmapper.cli.text.InvalidInput;
+import dev.amqpmapper.cli.xml.SchemaReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
