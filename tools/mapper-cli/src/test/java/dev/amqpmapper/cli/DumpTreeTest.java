@@ -125,6 +125,12 @@ class DumpTreeTest {
   }
 
   @Test
+  void aDescriptorThatOnlyHoldsAKnownOneNamesNoType() {
+    assertThat(dump("e0 07 00 00 00 53 99 40 45", "--types", SHOP))
+        .isEqualTo(printed("array of described(described(ulong 0x99) null) list (0 values)\n"));
+  }
+
+  @Test
   void showsAllElementsOfAnArrayWithALongDescriptor() {
     Run run = dump("f0 00000263 000003e8 00 b3 00000258 '" + "d".repeat(600) + "' 40");
 

@@ -8,8 +8,6 @@ import dev.amqpmapper.cli.model.Primitive;
 import dev.amqpmapper.cli.model.Schema;
 import dev.amqpmapper.cli.model.TypeDef;
 import dev.amqpmapper.value.AmqpType;
-import dev.amqpmapper.value.Symbol;
-import dev.amqpmapper.value.UnsignedLong;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +32,7 @@ final class Labels {
     } else if (node.type == AmqpType.ARRAY) {
       String element = expected;
       for (Node descriptor : node.descriptors) {
-        element = name(descriptor, descriptor.value);
+        element = name(descriptor, descriptor.type == AmqpType.DESCRIBED ? null : descriptor.value);
       }
       for (Node child : node.children) {
         apply(child, element);
@@ -48,9 +46,7 @@ final class Labels {
 
   /** Names a descriptor, and returns the type of what it describes. */
   private String name(Node descriptor, @Nullable Object form) {
-    boolean usual = form instanceof Symbol || form instanceof UnsignedLong;
-    TypeDef type =
-        form != null && usual && descriptor.children.isEmpty() ? schema.describedBy(form) : null;
+    TypeDef type = form == null ? null : schema.describedBy(form);
     descriptor.typeName = type == null ? null : type.name();
     return type == null ? Schema.ANY : type.name();
   }

@@ -22,7 +22,7 @@ final class Node {
 
   boolean complete;
 
-  /** A scalar, as an untyped read gives it; for a described value, the descriptor's usual form. */
+  /** A scalar, as an untyped read gives it; for a described value, its symbol or code, if any. */
   @Nullable Object value;
 
   /** How many values or entries a container claims. */

@@ -6,7 +6,10 @@ import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.value.AmqpType;
+import dev.amqpmapper.value.Symbol;
+import dev.amqpmapper.value.UnsignedLong;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +43,11 @@ final class NodeReader {
 
   private void readInto(List<Node> siblings) {
     var node = new Node(reader.peek(), offset());
-    readHead(node);
+    List<@Nullable Object> descriptors = readHead(node);
     node.headEnd = offset();
     node.end = node.headEnd;
+    // Only now that they are known to lie within the input, and so are not megabytes of filler.
+    node.descriptors = descriptors.stream().map(NodeReader::nodeOf).toList();
     siblings.add(node);
     if (node.isContainer() || node.type == AmqpType.DESCRIBED) {
       node.children = new ArrayList<>();
@@ -56,21 +61,24 @@ final class NodeReader {
     node.complete = true;
   }
 
-  private void readHead(Node node) {
+  /** Reads a scalar or steps into any other value, and returns the descriptors on the way. */
+  private List<@Nullable Object> readHead(Node node) {
     switch (node.type) {
       case LIST -> node.count = reader.beginList();
       case MAP -> node.count = reader.beginMap();
       case ARRAY -> {
         node.count = reader.beginArray();
         node.elementType = reader.elementType();
-        node.descriptors = reader.elementDescriptors().stream().map(NodeReader::nodeOf).toList();
+        return reader.elementDescriptors();
       }
       case DESCRIBED -> {
-        node.value = reader.peekDescriptor();
-        node.descriptors = List.of(nodeOf(reader.beginDescribed()));
+        Object form = reader.peekDescriptor();
+        node.value = form instanceof Symbol || form instanceof UnsignedLong ? form : null;
+        return Collections.singletonList(reader.beginDescribed());
       }
       default -> node.value = reader.readValue();
     }
+    return List.of();
   }
 
   private void readContents(Node node) {
