@@ -23,7 +23,11 @@ public final class Failures {
     return new EncodeException("The collection changed size while it was being written");
   }
 
+  /** Returns the error for a failed read; a failure of the stream itself is thrown as it is. */
   public static MapperException reading(Exception failure, long offset) {
+    if (failure instanceof Input.StreamFailure broken) {
+      throw broken;
+    }
     return failure instanceof MapperException known
         ? known
         : new DecodeException(Excerpt.ofFailure(failure), offset, failure);
