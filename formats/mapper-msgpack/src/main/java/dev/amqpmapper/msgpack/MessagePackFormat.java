@@ -1,0 +1,68 @@
+package dev.amqpmapper.msgpack;
+
+import dev.amqpmapper.impl.generation.Format;
+import dev.amqpmapper.stream.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+
+/** MessagePack's reader and writer, as the shared layers see them. */
+record MessagePackFormat(Limits limits, boolean strict, boolean compatible, boolean sortKeys)
+    implements Format<MessagePackWriter, MessagePackReader> {
+  @Override
+  public void writeNull(MessagePackWriter out) {
+    out.writeNull();
+  }
+
+  @Override
+  public boolean skipNull(MessagePackReader in) {
+    return in.skipNull();
+  }
+
+  @Override
+  public long offset(MessagePackReader in) {
+    return in.offset();
+  }
+
+  @Override
+  public MessagePackWriter newWriter() {
+    return new MessagePackWriter(limits).compatibilityMode(compatible).sortKeys(sortKeys);
+  }
+
+  @Override
+  public void reset(MessagePackWriter out) {
+    // A user's codec may have changed the options, and the writer goes back to a pool.
+    out.reset().compatibilityMode(compatible).sortKeys(sortKeys);
+  }
+
+  @Override
+  public byte[] toByteArray(MessagePackWriter out) {
+    return out.toByteArray();
+  }
+
+  @Override
+  public void writeTo(MessagePackWriter out, OutputStream target) throws IOException {
+    out.writeTo(target);
+  }
+
+  @Override
+  public void writeTo(MessagePackWriter out, ByteBuffer target) {
+    out.writeTo(target);
+  }
+
+  @Override
+  public MessagePackReader newReader(byte[] bytes, int offset, int length) {
+    return MessagePackReader.of(bytes, offset, length, limits).strict(strict);
+  }
+
+  @Override
+  public MessagePackReader newReader(InputStream in) {
+    return MessagePackReader.of(in, limits).strict(strict);
+  }
+
+  @Override
+  public boolean hasNext(MessagePackReader in) {
+    return in.hasNext();
+  }
+}

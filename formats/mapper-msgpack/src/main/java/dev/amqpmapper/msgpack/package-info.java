@@ -1,0 +1,5 @@
+/** MessagePack. Start at {@link dev.amqpmapper.msgpack.MessagePackMapper}. */
+@NullMarked
+package dev.amqpmapper.msgpack;
+
+import org.jspecify.annotations.NullMarked;
