@@ -1,0 +1,38 @@
+package dev.amqpmapper.amp;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.TypeRef;
+import dev.amqpmapper.impl.generation.AbstractBuilder;
+import dev.amqpmapper.impl.generation.MapperSettings;
+
+/** The shared options, with AMP's codecs. */
+final class MapperBuilder extends AbstractBuilder<AmpMapper.Builder, AmpWriter, AmpReader>
+    implements AmpMapper.Builder {
+  @Override
+  protected AmpMapper.Builder self() {
+    return this;
+  }
+
+  @Override
+  public <T> AmpMapper.Builder codec(Class<T> type, AmpCodec<T> codec) {
+    return add(type, CustomCodecs.mapping(codec));
+  }
+
+  @Override
+  public <T> AmpMapper.Builder codec(TypeRef<T> type, AmpCodec<T> codec) {
+    return add(type, CustomCodecs.mapping(codec));
+  }
+
+  @Override
+  public AmpMapper.Builder codecFactory(AmpCodec.Factory factory) {
+    return add(CustomCodecs.factory(requireNonNull(factory, "factory")));
+  }
+
+  @Override
+  public AmpMapper build() {
+    MapperSettings<AmpWriter, AmpReader> settings = settings();
+    return new DefaultMapper(
+        settings, new AmpFormat(settings.limits(), settings.numbers().maxDigits()));
+  }
+}
