@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.Mapper;
 import dev.amqpmapper.TypeRef;
-import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Subtypes;
@@ -197,9 +196,7 @@ public abstract class AbstractMapper<W, R> implements Mapper {
     Object value = root.read(in);
     long end = format.offset(in);
     if (end != length) {
-      long left = length - end;
-      throw new DecodeException(
-          left + (left == 1 ? " byte is" : " bytes are") + " left after the value", end);
+      throw Failures.leftOver(length - end, end);
     }
     return value;
   }

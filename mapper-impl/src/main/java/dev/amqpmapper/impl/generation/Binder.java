@@ -206,11 +206,6 @@ public final class Binder<W, R> {
     return (out, value) -> owner.mappingOf(value).codec().write(out, value);
   }
 
-  /** Returns the mapper, which must not be asked for a mapping until this binder has finished. */
-  public RuleMapper<W, R> mapper() {
-    return mapper;
-  }
-
   public Loops<W, R> loops() {
     return new Loops<>(wire(), access());
   }

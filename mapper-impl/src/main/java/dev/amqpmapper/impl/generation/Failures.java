@@ -23,6 +23,12 @@ public final class Failures {
     return new EncodeException("The collection changed size while it was being written");
   }
 
+  /** Returns the error for bytes that follow the one value that was asked for. */
+  public static DecodeException leftOver(long count, long offset) {
+    return new DecodeException(
+        count + (count == 1 ? " byte is" : " bytes are") + " left after the value", offset);
+  }
+
   /** Returns the error for a failed read; a failure of the stream itself is thrown as it is. */
   public static MapperException reading(Exception failure, long offset) {
     if (failure instanceof Input.StreamFailure broken) {

@@ -47,7 +47,8 @@ public record Root<W, R>(JavaType type, Wire<W, R> wire, Codec<W, R> codec) {
     }
   }
 
-  @Nullable Object read(R in) {
+  /** Reads a whole value. */
+  public @Nullable Object read(R in) {
     try {
       return readNullable(in);
     } catch (UncheckedIOException e) {

@@ -39,7 +39,7 @@ public abstract class RuleMapper<W, R> extends AbstractMapper<W, R> {
   protected final Map<JavaType, Mapping<W, R>> mapRegistered() {
     Map<JavaType, Mapping<W, R>> mapped = new LinkedHashMap<>();
     for (JavaType type : settings.registeredTypes()) {
-      mapped.put(type, mappings.get(new Binder.Key(type, null, true)));
+      mapped.put(type, exactMapping(type));
     }
     return mapped;
   }
@@ -47,6 +47,11 @@ public abstract class RuleMapper<W, R> extends AbstractMapper<W, R> {
   /** Returns the mapping of a declared type. */
   public final Mapping<W, R> mapping(JavaType type) {
     return mappings.get(new Binder.Key(type, null, false));
+  }
+
+  /** Returns the mapping of just this class, whatever subtypes it has. */
+  public final Mapping<W, R> exactMapping(JavaType type) {
+    return mappings.get(new Binder.Key(type, null, true));
   }
 
   /** Returns the mapping of an object, inside another, whose declared type says nothing. */
@@ -57,7 +62,7 @@ public abstract class RuleMapper<W, R> extends AbstractMapper<W, R> {
         throw new EncodeException("A plain Object has nothing to write");
       }
       JavaType type = writtenAs(JavaType.of(mappedClassOf(value.getClass())));
-      mapping = mappings.get(new Binder.Key(type, null, true));
+      mapping = exactMapping(type);
       byRuntimeClass.putIfAbsent(value.getClass(), mapping);
     }
     return mapping;
