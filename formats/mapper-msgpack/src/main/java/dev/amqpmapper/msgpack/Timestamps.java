@@ -19,6 +19,7 @@ final class Timestamps {
     return seconds >>> SECONDS_BITS != 0 ? 12 : time.getNano() == 0 && seconds >>> 32 == 0 ? 4 : 8;
   }
 
+  @SuppressWarnings("JavaInstantGetSecondsGetNano") // The seconds go with them.
   static void put(Instant time, byte[] bytes, int at, int size) {
     long seconds = time.getEpochSecond();
     if (size == 4) {

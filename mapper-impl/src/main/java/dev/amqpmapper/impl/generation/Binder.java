@@ -140,7 +140,10 @@ public final class Binder<W, R> {
     } else if (raw == Object.class) {
       return rules.any(this);
     } else if (raw.getPackage() == AmqpType.class.getPackage()) {
-      throw cannotCarry(type, "it", "Add a codec to the builder, or use another type");
+      throw new ModelException(
+          type.toString(),
+          "it has no form in " + rules.name(),
+          "Add a codec to the builder, or use another type");
     }
     List<JavaType> subtypes = key.exact() ? List.of() : subtypesOf(type);
     if (!subtypes.isEmpty() && !subtypes.equals(List.of(type))) {

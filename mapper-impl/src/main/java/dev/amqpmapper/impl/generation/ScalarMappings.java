@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Date;
 import java.util.UUID;
 import java.util.function.BiFunction;
@@ -192,7 +193,7 @@ final class ScalarMappings<W, R> {
   }
 
   private static long millis(Instant time) {
-    if (time.getNano() % 1_000_000 != 0) {
+    if (!time.truncatedTo(ChronoUnit.MILLIS).equals(time)) {
       throw new IllegalArgumentException("Finer than a millisecond");
     }
     return time.toEpochMilli();
