@@ -23,5 +23,20 @@
       <groupId>dev.amqpmapper</groupId>
       <artifactId>test-support</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+    </dependency>
+    <!-- For the tests that send one class over all four wires. -->
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
+      <artifactId>mapper-msgpack</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
+      <artifactId>mapper-amp</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,159 @@
+package dev.amqpmapper.dbus;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.TypeRef;
+import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.impl.generation.Failures;
+import dev.amqpmapper.impl.generation.MapperSettings;
+import dev.amqpmapper.impl.generation.Root;
+import dev.amqpmapper.impl.generation.RuleMapper;
+import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.internal.text.Excerpt;
+import java.io.InputStream;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Map;
+
+/** The mapper: the shared entry points over D-Bus's rules, and bodies and variants beside them. */
+final class DefaultMapper extends RuleMapper<DBusWriter, DBusReader> implements DBusMapper {
+  private final DBusFormat format;
+
+  DefaultMapper(
+      MapperSettings<DBusWriter, DBusReader> settings, DBusFormat format, AnyVariant any) {
+    super(settings, format, new Scalars(), new Structures(any));
+    this.format = format;
+    any.attach(this, mapRegistered());
+  }
+
+  /** A dict's keys cannot be variants, so a map of unknown types is the usual {@code a{sv}}. */
+  @Override
+  protected JavaType writtenAs(JavaType runtimeType) {
+    return runtimeType.raw() == Map.class ? AnyVariant.MAP : runtimeType;
+  }
+
+  @Override
+  public List<Object> read(byte[] bytes, Signature signature) {
+    DBusReader in = format.newReader(bytes, 0, bytes.length);
+    String types = signature.toString();
+    List<Object> values = ValueReader.readEach(in, types, 0, types.length());
+    if (in.hasNext()) {
+      throw Failures.leftOver(bytes.length - in.offset(), in.offset());
+    }
+    return values;
+  }
+
+  @Override
+  public DBusBody writeBody(Object value) {
+    return body(typeOf(value), write(value));
+  }
+
+  @Override
+  public <T> DBusBody writeBody(T value, TypeRef<T> type) {
+    return body(JavaType.of(type.type()), write(value, type));
+  }
+
+  /** At the start of a body, a struct has the very bytes of its fields. */
+  private DBusBody body(JavaType type, byte[] bytes) {
+    String signature = signatureOf(type);
+    return new DBusBody(Signature.of(withoutParentheses(signature)), format.byteOrder(), bytes);
+  }
+
+  private static String withoutParentheses(String signature) {
+    return signature.startsWith("(") ? signature.substring(1, signature.length() - 1) : signature;
+  }
+
+  @Override
+  public <T> T readBody(DBusBody body, Class<T> type) {
+    return bind(body, type, true);
+  }
+
+  @Override
+  public <T> T readBody(DBusBody body, TypeRef<T> type) {
+    return bind(body, type.type(), true);
+  }
+
+  @Override
+  public Variant writeVariant(Object value) {
+    return variant(typeOf(value), write(value));
+  }
+
+  @Override
+  public <T> Variant writeVariant(T value, TypeRef<T> type) {
+    return variant(JavaType.of(type.type()), write(value, type));
+  }
+
+  private Variant variant(JavaType type, byte[] bytes) {
+    Signature signature = Signature.of(signatureOf(type));
+    return new Variant(signature, read(bytes, signature).get(0));
+  }
+
+  @Override
+  public <T> T readVariant(Variant variant, Class<T> type) {
+    return bind(DBusBody.of(variant.signature().toString(), List.of(variant.value())), type, false);
+  }
+
+  @Override
+  public <T> T readVariant(Variant variant, TypeRef<T> type) {
+    return bind(
+        DBusBody.of(variant.signature().toString(), List.of(variant.value())), type.type(), false);
+  }
+
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private <T> T bind(DBusBody body, Type type, boolean fieldsWillDo) {
+    Root<DBusWriter, DBusReader> root = root(type);
+    String wanted = signatureOf(root.type());
+    String found = body.signature().toString();
+    if (!found.equals(wanted) && !(fieldsWillDo && found.equals(withoutParentheses(wanted)))) {
+      throw new DecodeException(
+          "Expected "
+              + root.type()
+              + ", which is \""
+              + wanted
+              + "\", but found "
+              + Excerpt.of(found),
+          0);
+    }
+    return (T)
+        requireNonNull(
+            root.read(
+                format.newReader(body.bytes, 0, body.bytes.length).byteOrder(body.byteOrder())));
+  }
+
+  private JavaType typeOf(Object value) {
+    return writtenAs(rootOf(value).type());
+  }
+
+  private String signatureOf(JavaType type) {
+    return Structures.signatureOf(type, mapping(type));
+  }
+
+  @Override
+  public <T> DBusCodec<T> codec(Class<T> type) {
+    return exposed(JavaType.of(type));
+  }
+
+  @Override
+  public <T> DBusCodec<T> codec(TypeRef<T> type) {
+    return exposed(JavaType.of(type.type()));
+  }
+
+  private <T> DBusCodec<T> exposed(JavaType type) {
+    return CustomCodecs.exposed(type, mapping(type));
+  }
+
+  @Override
+  public DBusReader newReader(byte[] bytes, int offset, int length) {
+    return format.newReader(bytes, offset, length);
+  }
+
+  @Override
+  public DBusReader newReader(InputStream in) {
+    return format.newReader(in);
+  }
+
+  @Override
+  public DBusWriter newWriter() {
+    return format.newWriter();
+  }
+}
