@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.amqpmapper</groupId>
-      <artifactId>mapper-impl</artifactId>
+      <artifactId>mapper-dbus</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.amqpmapper</groupId>
