@@ -83,7 +83,7 @@ class HostileInputTest {
   private static void depth() {
     byte[] deepest = tree(100);
     Tree tree = MAPPER.read(deepest, Tree.class);
-    
+
     assertThat(MAPPER.write(tree)).isEqualTo(deepest);
     refused(tree(101), Tree.class, "(Limits.maxDepth)");
     refused(tree(9_000), Tree.class, "(Limits.maxDepth)");
