@@ -23,6 +23,9 @@ import java.util.List;
  * not say what type they hold, so an untyped read needs a {@link Signature}; {@code Object} stands
  * for a variant. A {@link DBusMessage} is written and read like any other whole value.
  *
+ * <p>Write a generic value with its {@link TypeRef}. Its class alone does not tell its type
+ * arguments, so a bare {@code List} is written as {@code av}, whatever it holds.
+ *
  * <p>Neither this interface nor its builder is for users to implement.
  */
 public interface DBusMapper extends Mapper {
