@@ -1,5 +1,6 @@
 package dev.amqpmapper.impl.generation;
 
+import dev.amqpmapper.error.EncodeException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,5 +1,7 @@
 package dev.amqpmapper.impl.generation;
 
+import dev.amqpmapper.error.EncodeException;
+
 /** The little that shared code must know of a format's writer {@code W} and reader {@code R}. */
 public interface Wire<W, R> {
   /** Writes a null; a format that has none throws {@link EncodeException}. */
