@@ -231,6 +231,8 @@
                     <!-- This one lint would have users put JSpecify on their module path. The rest of its
                          job, that no internal type leaks into the API, is done by ArchitectureTest. -->
                     <arg>-Xlint:-exports</arg>
+                    <!-- JavadocTest checks that comments are there; "missing" would also ask for every @param. -->
+                    <arg>-Xdoclint:all,-missing</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -360,6 +362,28 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- To replay stored inputs, Jazzer need not spend seconds rewriting every class in the JVM. -->
+    <profile>
+      <id>replay</id>
+      <activation>
+        <property>
+          <name>!env.JAZZER_FUZZ</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <jazzer.hooks>false</jazzer.hooks>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

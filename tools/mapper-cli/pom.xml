@@ -101,28 +101,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- To replay stored inputs, Jazzer need not spend seconds rewriting every class in the JVM. -->
-    <profile>
-      <id>replay</id>
-      <activation>
-        <property>
-          <name>!env.JAZZER_FUZZ</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <systemPropertyVariables>
-                <jazzer.hooks>false</jazzer.hooks>
-              </systemPropertyVariables>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** One measurement in a JVM of its own, so that no workload shapes the code that another runs. */
 public final class Fork {
-  private static final int ROUNDS = 60;
+  private static final int ROUNDS = 50;
   private static final String MARK = "=\t";
 
   private Fork() {}
@@ -76,6 +76,7 @@ public final class Fork {
             "-Xms" + heap,
             "-Xmx" + heap,
             "-XX:+AlwaysPreTouch",
+            "-D" + Workloads.DOCUMENTS + "=" + System.getProperty(Workloads.DOCUMENTS, ""),
             "-cp",
             System.getProperty("java.class.path"),
             Fork.class.getName()));

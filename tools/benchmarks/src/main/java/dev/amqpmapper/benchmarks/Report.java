@@ -14,8 +14,9 @@ import java.util.Map;
 /**
  * Runs the benchmarks and prints them as Markdown tables.
  *
- * <p>Arguments: {@code --forks N} (default 3), {@code --chart FILE} to draw an SVG, and the names
- * of the workloads to run, or {@code probes}; by default, all.
+ * <p>Arguments: {@code --forks N} (default 3), {@code --chart FILE} to draw an SVG, {@code
+ * --documents FOLDER} to add its JSON files as workloads, and the names of the workloads to run, or
+ * {@code probes}; by default, all.
  */
 public final class Report {
   private static final String HEAP = "256m";
@@ -27,6 +28,7 @@ public final class Report {
     List<String> names = new ArrayList<>(List.of(args));
     int forks = Integer.parseInt(option(names, "--forks", "3"));
     String chart = option(names, "--chart", "");
+    System.setProperty(Workloads.DOCUMENTS, option(names, "--documents", ""));
     boolean probes = names.isEmpty() || names.contains("probes");
     if (names.isEmpty()) {
       names.addAll(Workloads.names());

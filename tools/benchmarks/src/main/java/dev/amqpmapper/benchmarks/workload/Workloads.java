@@ -3,14 +3,22 @@ package dev.amqpmapper.benchmarks.workload;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.AmqpMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The workloads, each a list of contenders with ours first. */
 public final class Workloads {
+  /** The system property that names a folder of JSON files, each of which becomes a workload. */
+  public static final String DOCUMENTS = "documents";
+
   private static final Map<String, Supplier<List<Contender>>> BY_NAME = new LinkedHashMap<>();
 
   static {
@@ -26,9 +34,30 @@ public final class Workloads {
     BY_NAME.put("untyped-crowded", () -> untyped(Crowd.heat(AmqpMapper.create())));
     BY_NAME.put("samples", () -> samples(AmqpMapper.create()));
     BY_NAME.put("samples-crowded", () -> samples(Crowd.heat(AmqpMapper.create())));
+    BY_NAME.put("order-jackson3", Jackson3Formats::order);
+    BY_NAME.put("order-jackson2", Jackson2Formats::order);
+    BY_NAME.put("order-msgpack", MessagePackWorkloads::order);
+    BY_NAME.put("order-dbus", DBusWorkloads::order);
+    for (Path file : documents()) {
+      String name = file.getFileName().toString().replace(".json", "");
+      BY_NAME.put(name + "-jackson3", () -> Jackson3Formats.documents(file));
+      BY_NAME.put(name + "-jackson2", () -> Jackson2Formats.documents(file));
+    }
   }
 
   private Workloads() {}
+
+  private static List<Path> documents() {
+    String folder = System.getProperty(DOCUMENTS, "");
+    if (folder.isEmpty()) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(Path.of(folder))) {
+      return files.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   /** Returns the names of all workloads, in the order of the report. */
   public static List<String> names() {
