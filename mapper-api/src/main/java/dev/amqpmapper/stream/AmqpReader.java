@@ -161,7 +161,7 @@ public final class AmqpReader extends ContainerCursor {
     if (remaining == 0 || element != NO_ARRAY || !key.encoded.isAt(buffer, position, limit)) {
       return false;
     }
-    position += key.encoded.bytes.length;
+    position += key.encoded.length;
     remaining--;
     return true;
   }
@@ -330,6 +330,20 @@ public final class AmqpReader extends ContainerCursor {
   /** Reads a string. */
   public String readString() {
     int code = code();
+    if (code == Codes.STR8) {
+      // The commonest value of all, without the turns that other forms of text need.
+      int at = look(1) + 1;
+      int length = buffer[at - 1] & 0xff;
+      if (length <= limit - at && Utf8.isAscii(buffer, at, length)) {
+        position = at + length;
+        remaining--;
+        return Utf8.ascii(buffer, at, length);
+      }
+    }
+    return readAnyString(code);
+  }
+
+  private String readAnyString(int code) {
     if (code != Codes.STR8
         && code != Codes.STR32
         && (strict || (code != Codes.SYM8 && code != Codes.SYM32))) {

@@ -41,7 +41,14 @@ public final class AmqpWriter extends WriteCursor {
   /** Up to this length a loop over the characters beats the JDK's encoder, which allocates. */
   private static final int SHORT_TEXT = 64;
 
+  /** Longer text would make the writer keep too large a {@link #scratch}. */
+  private static final int LONG_TEXT = 8 * 1024;
+
   private static final int KEPT_BYTES = 256 * 1024;
+  private static final byte[] NO_BYTES = {};
+
+  /** Where text that is not ASCII is encoded, since its size must be written first. */
+  private byte[] scratch = NO_BYTES;
 
   /** Creates a writer with the default limits. */
   public AmqpWriter() {
@@ -196,11 +203,20 @@ public final class AmqpWriter extends WriteCursor {
 
   /** Writes a string. A lone surrogate is an error. */
   public AmqpWriter writeString(String value) {
-    if (putShortAscii(Codes.STR8, value)) {
-      return this;
+    return putShortAscii(Codes.STR8, value) ? this : putText(value);
+  }
+
+  private AmqpWriter putText(String text) {
+    int length = text.length();
+    // The JDK is fastest for long ASCII, and the start of a text is a fair guess at the rest.
+    if (length > LONG_TEXT || (length > SHORT_TEXT && Utf8.startsWithAscii(text, SHORT_TEXT / 2))) {
+      byte[] utf8 = Utf8.encode(text);
+      return putBytes(Codes.STR8, utf8, 0, utf8.length);
     }
-    byte[] utf8 = Utf8.encode(value);
-    return putBytes(Codes.STR8, utf8, 0, utf8.length);
+    if (scratch.length < 3 * length) {
+      scratch = new byte[3 * Math.min(2 * length, LONG_TEXT)];
+    }
+    return putBytes(Codes.STR8, scratch, 0, Utf8.encode(text, scratch));
   }
 
   /** Writes a symbol. A character outside ASCII is an error. */
@@ -217,7 +233,7 @@ public final class AmqpWriter extends WriteCursor {
 
   /** Writes a string or symbol that was encoded ahead of time. */
   public AmqpWriter writeKey(MapKey key) {
-    int length = key.encoded.bytes.length;
+    int length = key.encoded.length;
     if (inArray() || length > capacity - position) {
       return writeValue(key.value);
     }
@@ -275,7 +291,13 @@ public final class AmqpWriter extends WriteCursor {
 
   /** Starts an array of a primitive type. Write the elements, then call {@link #endArray}. */
   public AmqpWriter beginArray(AmqpType elementType) {
-    return beginArray(elementType, List.of());
+    int code = elementCode(elementType);
+    open(ARRAY, Codes.ARRAY8);
+    reserve(1);
+    buffer[position++] = (byte) code;
+    frames[top + CONSTRUCTOR_LENGTH] = 1;
+    element = code;
+    return this;
   }
 
   /**
@@ -283,16 +305,19 @@ public final class AmqpWriter extends WriteCursor {
    * without the descriptors, then call {@link #endArray}.
    */
   public AmqpWriter beginArray(AmqpType elementType, List<?> descriptors) {
+    int code = elementCode(elementType);
+    open(ARRAY, Codes.ARRAY8);
+    putElementDescriptors(descriptors);
+    defineConstructor(code);
+    return this;
+  }
+
+  private static int elementCode(AmqpType elementType) {
     if (elementType == AmqpType.DESCRIBED) {
       throw new IllegalArgumentException(
           "Give the descriptors, and the type of the values they describe");
     }
-    open(ARRAY, Codes.ARRAY8);
-    if (!descriptors.isEmpty()) {
-      putElementDescriptors(descriptors);
-    }
-    defineConstructor(Codes.elementCode(elementType));
-    return this;
+    return Codes.elementCode(elementType);
   }
 
   private void putElementDescriptors(List<?> descriptors) {
@@ -358,7 +383,7 @@ public final class AmqpWriter extends WriteCursor {
   /** Starts a described value. Write exactly one value, then call {@link #endDescribed}. */
   public AmqpWriter beginDescribed(Descriptor descriptor) {
     openDescribed();
-    int length = descriptor.written.bytes.length;
+    int length = descriptor.written.length;
     reserve(length - 1);
     descriptor.written.copyTo(buffer, position - 1);
     position += length - 1;
@@ -392,15 +417,23 @@ public final class AmqpWriter extends WriteCursor {
    * #endComposite}.
    */
   public AmqpWriter beginComposite(Descriptor descriptor) {
-    Encoded encoded = descriptor.written;
     int at = position;
-    int start = at + encoded.bytes.length + 1;
-    if (inArray() || encoded.bytes.length + 3 > capacity - at) {
+    if (descriptor.smallComposite > 0 && !inArray() && capacity - at >= 6) {
+      BigEndian.putInt(buffer, at, descriptor.smallComposite);
+      return openComposite(at, at + 4);
+    }
+    Encoded encoded = descriptor.written;
+    int start = at + encoded.length + 1;
+    if (inArray() || encoded.length + 3 > capacity - at) {
       beginDescribed(descriptor).beginList().mergeIntoComposite();
       return this;
     }
     encoded.copyTo(buffer, at);
     buffer[start - 1] = (byte) Codes.LIST8;
+    return openComposite(at, start);
+  }
+
+  private AmqpWriter openComposite(int at, int start) {
     position = start + 2;
     count++;
     push(COMPOSITE, at, start, 2);

@@ -210,10 +210,10 @@ abstract class ContainerCursor extends ReadCursor {
       return -1;
     }
     if (descriptor.written.isAt(buffer, position, limit)) {
-      return position + descriptor.written.bytes.length;
+      return position + descriptor.written.length;
     }
     if (descriptor.alternative.isAt(buffer, position, limit)) {
-      return position + descriptor.alternative.bytes.length;
+      return position + descriptor.alternative.length;
     }
     return -1;
   }
@@ -224,25 +224,35 @@ abstract class ContainerCursor extends ReadCursor {
    * wrong.
    */
   final int tryEnterComposite(Descriptor descriptor) {
+    int start = position;
+    if (descriptor.smallComposite > 0
+        && remaining != 0
+        && element == NO_ARRAY
+        && limit - start >= Long.BYTES) {
+      long header = BigEndian.getLong(buffer, start);
+      if ((int) (header >>> 32) == descriptor.smallComposite) {
+        return tryEnterFields(start + 6, ((int) header >>> 24) - 1, (int) header >>> 16 & 0xff);
+      }
+    }
+    return tryEnterAnyComposite(descriptor);
+  }
+
+  private int tryEnterAnyComposite(Descriptor descriptor) {
     int at = afterDescriptor(descriptor);
     if (at < 0 || limit - at < 3) {
       return -1;
     }
     byte[] bytes = buffer;
-    int content;
-    int size;
-    int count;
     if (bytes[at] == (byte) Codes.LIST8) {
-      content = at + 3;
-      size = (bytes[at + 1] & 0xff) - 1;
-      count = bytes[at + 2] & 0xff;
+      return tryEnterFields(at + 3, (bytes[at + 1] & 0xff) - 1, bytes[at + 2] & 0xff);
     } else if (bytes[at] == (byte) Codes.LIST32 && limit - at >= 9) {
-      content = at + 9;
-      size = BigEndian.getInt(bytes, at + 1) - 4;
-      count = BigEndian.getInt(bytes, at + 5);
-    } else {
-      return -1;
+      return tryEnterFields(
+          at + 9, BigEndian.getInt(bytes, at + 1) - 4, BigEndian.getInt(bytes, at + 5));
     }
+    return -1;
+  }
+
+  private int tryEnterFields(int content, int size, int count) {
     if (count < 0 || count > size || size > limit - content) {
       return -1;
     }

@@ -27,12 +27,22 @@ public final class Descriptor {
   /** The same for the other form, which is only read. */
   final Encoded alternative;
 
+  /**
+   * The four bytes that start a small composite with a one-byte code, so that the commonest header
+   * takes one load or store. Negative for any other descriptor.
+   */
+  final int smallComposite;
+
   private Descriptor(
       @Nullable Symbol name, @Nullable UnsignedLong code, Object value, Object other) {
     this.name = name;
     this.code = code;
     this.value = value;
     this.written = new Encoded(writer -> writer.writeValue(value), true);
+    this.smallComposite =
+        value instanceof UnsignedLong number && number.longValue() > 0 && number.longValue() <= 0xff
+            ? Codes.SMALLULONG << 16 | number.intValue() << 8 | Codes.LIST8
+            : -1;
     this.alternative =
         value.equals(other) ? written : new Encoded(writer -> writer.writeValue(other), true);
   }

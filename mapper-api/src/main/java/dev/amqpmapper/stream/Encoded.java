@@ -6,47 +6,69 @@ import java.util.function.Consumer;
 
 /** Bytes encoded ahead of time, to be copied or compared in place. */
 final class Encoded {
-  final byte[] bytes;
+  /**
+   * Up to this length, loads and stores of whole words are faster than the JDK's array routines.
+   */
+  private static final int SHORT = 3 * Long.BYTES;
 
-  /** The first eight bytes, so that a short constant takes one store or one comparison. */
+  final int length;
+  private final byte[] bytes;
+
+  /** The first eight bytes, and which of them count. */
   private final long head;
 
   private final long headMask;
+
+  /**
+   * The eight bytes in the middle and at the end, where there are more than eight. They may
+   * overlap.
+   */
+  private final long middle;
+
+  private final long tail;
 
   Encoded(Consumer<AmqpWriter> content, boolean asDescriptor) {
     var writer = new AmqpWriter();
     content.accept(writer);
     byte[] value = writer.toByteArray();
     int start = asDescriptor ? 1 : 0;
-    bytes = new byte[start + value.length];
+    length = start + value.length;
+    bytes = new byte[Math.max(length, Long.BYTES)];
     System.arraycopy(value, 0, bytes, start, value.length);
-    head = BigEndian.getLong(Arrays.copyOf(bytes, Long.BYTES), 0);
-    headMask = -1L << (Byte.SIZE * Math.max(0, Long.BYTES - bytes.length));
+    head = BigEndian.getLong(bytes, 0);
+    headMask = -1L << (Byte.SIZE * (bytes.length - length));
+    int last = bytes.length - Long.BYTES;
+    middle = BigEndian.getLong(bytes, last >> 1);
+    tail = BigEndian.getLong(bytes, last);
   }
 
   /** Copies the bytes; the target must have {@link WriteBuffer#SLACK} after them. */
   void copyTo(byte[] target, int at) {
-    if (bytes.length <= Long.BYTES) {
-      BigEndian.putLong(target, at, head);
+    BigEndian.putLong(target, at, head);
+    int last = length - Long.BYTES;
+    if (last <= 0) {
+      return;
+    }
+    if (length <= SHORT) {
+      BigEndian.putLong(target, at + (last >> 1), middle);
+      BigEndian.putLong(target, at + last, tail);
     } else {
-      System.arraycopy(bytes, 0, target, at, bytes.length);
+      System.arraycopy(bytes, 0, target, at, length);
     }
   }
 
   /** Returns whether the bytes stand at {@code at}, wholly before {@code limit}. */
   boolean isAt(byte[] source, int at, int limit) {
-    int length = bytes.length;
     if (length > limit - at) {
       return false;
     }
-    if (at <= source.length - Long.BYTES) {
-      if ((BigEndian.getLong(source, at) & headMask) != head) {
-        return false;
-      }
-      if (length <= Long.BYTES) {
-        return true;
-      }
+    if (length > SHORT || at > source.length - Long.BYTES) {
+      return Arrays.equals(source, at, at + length, bytes, 0, length);
     }
-    return Arrays.equals(source, at, at + length, bytes, 0, length);
+    int last = length - Long.BYTES;
+    return (BigEndian.getLong(source, at) & headMask) == head
+        && (last <= 0
+            || (BigEndian.getLong(source, at + (last >> 1)) == middle
+                && BigEndian.getLong(source, at + last) == tail));
   }
 }

@@ -32,10 +32,12 @@ abstract class ReadCursor {
     "input", "list", "map", "array", "described value", "composite", "forked value"
   };
 
-  /**
-   * A frame is the outer container's limit and remaining count, then its depth, element and kind.
-   */
-  private static final int FRAME = 2;
+  // The slots of a frame, which holds the state of the outer container.
+  private static final int LIMIT = 0;
+  private static final int REMAINING = 1;
+  private static final int DEPTH = 2;
+  private static final int ELEMENT_AND_KIND = 3;
+  private static final int FRAME = 4;
 
   final Limits limits;
   private final @Nullable StreamBuffer stream;
@@ -57,7 +59,7 @@ abstract class ReadCursor {
   int zeroWidthLeft;
   boolean strict;
 
-  private long[] frames = new long[3 * FRAME];
+  private int[] frames = new int[3 * FRAME];
   private int top;
   private int end;
   private int valueStart;
@@ -227,11 +229,14 @@ abstract class ReadCursor {
   /** Enters a container that has been counted already, and that started at {@code start}. */
   final void push(int newKind, int newLimit, int levels, int start) {
     int frame = top;
-    if (frame == frames.length) {
-      frames = Arrays.copyOf(frames, 2 * frame);
+    int[] stack = frames;
+    if (frame == stack.length) {
+      stack = frames = Arrays.copyOf(stack, 2 * frame);
     }
-    frames[frame + 1] = (long) depth << 32 | element << 8 | kind;
-    frames[frame] = (long) limit << 32 | remaining;
+    stack[frame + ELEMENT_AND_KIND] = element << 8 | kind;
+    stack[frame + LIMIT] = limit;
+    stack[frame + REMAINING] = remaining;
+    stack[frame + DEPTH] = depth;
     top = frame + FRAME;
     kind = newKind;
     limit = newLimit;
@@ -253,14 +258,13 @@ abstract class ReadCursor {
       throw unfinished(expectedKind);
     }
     int frame = top - FRAME;
-    long state = frames[frame + 1];
-    long bounds = frames[frame];
+    int[] stack = frames;
     top = frame;
-    limit = (int) (bounds >> 32);
-    remaining = (int) bounds;
-    depth = (int) (state >> 32);
-    element = (int) state >> 8;
-    kind = (int) state & 0xff;
+    element = stack[frame + ELEMENT_AND_KIND] >> 8;
+    kind = stack[frame + ELEMENT_AND_KIND] & 0xff;
+    limit = stack[frame + LIMIT];
+    remaining = stack[frame + REMAINING];
+    depth = stack[frame + DEPTH];
   }
 
   /** Turns the innermost list into a composite, taking in the described value around it. */
@@ -306,7 +310,7 @@ abstract class ReadCursor {
   final DecodeException overrun(long needed) {
     for (int frame = top, inner = kind;
         inner != TOP && inner != FORK;
-        frame -= FRAME, inner = (int) frames[frame + 1] & 0xff) {
+        frame -= FRAME, inner = frames[frame + ELEMENT_AND_KIND] & 0xff) {
       if (inner != DESCRIBED) {
         return error("A value runs past the end of its " + KIND_NAMES[inner]);
       }

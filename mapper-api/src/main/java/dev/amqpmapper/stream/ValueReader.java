@@ -25,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the value that an untyped read gives. The depth limit bounds the recursion. */
 final class ValueReader {
+  /** A larger map is likely keyed by data, which would only churn the cache. */
+  private static final int MAX_CACHED_ENTRIES = 64;
+
+  /** A key that is read again costs no allocation, and knows its hash code. */
+  private static final KeyCache KEYS = new KeyCache();
+
   private ValueReader() {}
 
   static @Nullable Object read(AmqpReader reader, AmqpReader.@Nullable Resolver resolver) {
@@ -34,6 +40,9 @@ final class ValueReader {
       case Codes.MAP8, Codes.MAP32 -> readMap(reader, resolver);
       case Codes.ARRAY8, Codes.ARRAY32 -> readArray(reader, resolver);
       case Codes.DESCRIBED -> readDescribed(reader, resolver);
+      case Codes.STR8, Codes.STR32 -> reader.readString();
+      case Codes.SMALLINT, Codes.INT -> reader.readInt();
+      case Codes.SMALLLONG, Codes.LONG -> reader.readLong();
       default -> readScalar(reader, code);
     };
   }
@@ -51,8 +60,7 @@ final class ValueReader {
       case ULONG -> UnsignedLong.ofBits(reader.readUlong());
       case BYTE -> reader.readByte();
       case SHORT -> reader.readShort();
-      case INT -> reader.readInt();
-      case LONG -> reader.readLong();
+
       case FLOAT -> reader.readFloat();
       case DOUBLE -> reader.readDouble();
       case DECIMAL32 -> reader.readDecimal32();
@@ -65,9 +73,9 @@ final class ValueReader {
         int at = reader.takeSized(code);
         yield Binary.of(reader.buffer, at, reader.position - at);
       }
-      case STRING -> reader.readString();
+
       case SYMBOL -> symbolOrString(reader.readSymbol());
-      case LIST, MAP, ARRAY, DESCRIBED -> throw new AssertionError(code);
+      default -> throw new AssertionError(code);
     };
   }
 
@@ -105,7 +113,10 @@ final class ValueReader {
     var map = new OrderedMap.Builder<@Nullable Object, @Nullable Object>(entries);
     for (int i = 0; i < entries; i++) {
       long offset = reader.offset();
-      Object key = read(reader, resolver);
+      Object key =
+          entries <= MAX_CACHED_ENTRIES && reader.code() == Codes.STR8
+              ? reader.readKey(KEYS)
+              : read(reader, resolver);
       Object value;
       try {
         value = read(reader, resolver);

@@ -25,13 +25,24 @@ public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Ob
 
   private static final int MAX_INITIAL_CAPACITY = 64;
 
+  /** A map of up to this many strings has no slots: searching it is faster than hashing them. */
+  private static final int FEW = 16;
+
+  private static final long[] NO_SLOTS = {};
+
   /** Keys and values in turn. */
   private @Nullable Object[] entries;
 
   /**
    * Each used slot has a key's hash in its high half and the entry's number, from 1, in its low.
    */
-  private long[] slots;
+  private long[] slots = NO_SLOTS;
+
+  /**
+   * While there are no slots: a bit for each key's {@code hashCode}, so that few keys need
+   * comparing.
+   */
+  private long seen;
 
   private int size;
   private int seededHash;
@@ -39,7 +50,6 @@ public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Ob
 
   private OrderedMap(int capacity) {
     entries = new Object[2 * capacity];
-    slots = new long[slotCount(capacity)];
   }
 
   private static int slotCount(int capacity) {
@@ -83,6 +93,38 @@ public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Ob
     if (2 * size == entries.length) {
       grow();
     }
+    if (slots == NO_SLOTS && size < FEW && key instanceof String text) {
+      long bit = 1L << text.hashCode();
+      if ((seen & bit) != 0 && search(text) >= 0) {
+        return false;
+      }
+      seen |= bit;
+    } else if (!claimSlot(key, size, offset)) {
+      return false;
+    }
+    entries[2 * size] = key;
+    entries[2 * size + 1] = value;
+    size++;
+    return true;
+  }
+
+  private int search(@Nullable Object key) {
+    for (int i = 0; i < size; i++) {
+      if (keyAt(i) instanceof String text && text.equals(key)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Gives the entry at a position its slot, unless another has the same key. */
+  private boolean claimSlot(@Nullable Object key, int index, long offset) {
+    if (slots == NO_SLOTS) {
+      slots = new long[slotCount(entries.length / 2)];
+      for (int earlier = 0; earlier < index; earlier++) {
+        claimSlot(keyAt(earlier), earlier, offset);
+      }
+    }
     int hash = SeededHash.of(key);
     int collisions = 0;
     int mask = slots.length - 1;
@@ -97,15 +139,15 @@ public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Ob
         }
       }
     }
-    entries[2 * size] = key;
-    entries[2 * size + 1] = value;
-    size++;
-    slots[i] = (long) hash << 32 | size;
+    slots[i] = (long) hash << 32 | (index + 1);
     return true;
   }
 
   private void grow() {
     entries = Arrays.copyOf(entries, 2 * entries.length);
+    if (slots == NO_SLOTS) {
+      return;
+    }
     long[] old = slots;
     slots = new long[slotCount(entries.length / 2)];
     int mask = slots.length - 1;
@@ -121,6 +163,9 @@ public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   private int indexOf(@Nullable Object key) {
+    if (slots == NO_SLOTS) {
+      return search(key);
+    }
     int hash = SeededHash.of(key);
     int mask = slots.length - 1;
     for (int i = hash & mask; slots[i] != 0; i = (i + 1) & mask) {

@@ -13,10 +13,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
-import java.util.Map;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -28,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class AbstractMapper<W, R> implements Mapper {
   private final Format<W, R> format;
   private final WriterPool<W> writers;
-  private final Map<Type, Root<W, R>> byDeclaredType = new ConcurrentHashMap<>();
-  private final Map<Class<?>, Root<W, R>> byRuntimeClass = new ConcurrentHashMap<>();
+  private final TypeTable<Root<W, R>> byDeclaredType = new TypeTable<>();
+  private final TypeTable<Root<W, R>> byRuntimeClass = new TypeTable<>();
 
   protected AbstractMapper(Format<W, R> format) {
     this.format = format;

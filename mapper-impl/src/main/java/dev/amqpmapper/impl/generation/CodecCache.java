@@ -47,8 +47,20 @@ public final class CodecCache<K, V> {
 
   /** Returns a codec that calls the one that {@code target} gives by then. */
   public static <W, R> Codec<W, R> forward(Supplier<? extends Codec<W, R>> target) {
-    return Codec.of(
-        (W out, Object value) -> target.get().write(out, value), in -> target.get().read(in));
+    return new Forward<>(target);
+  }
+
+  /** A class, not two lambdas: each level of a recursive type would pay for their frames. */
+  private record Forward<W, R>(Supplier<? extends Codec<W, R>> target) implements Codec<W, R> {
+    @Override
+    public void write(W out, Object value) {
+      target.get().write(out, value);
+    }
+
+    @Override
+    public @Nullable Object read(R in) {
+      return target.get().read(in);
+    }
   }
 
   /** Refuses a type whose fields lead to ever larger types. A creator calls this first. */

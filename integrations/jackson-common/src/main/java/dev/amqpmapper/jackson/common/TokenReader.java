@@ -72,7 +72,10 @@ public final class TokenReader extends CurrentValue {
   }
 
   private Token read() {
-    described = null;
+    if (described
+        != null) { // Here and below, a store that changes nothing would still cost a GC barrier.
+      described = null;
+    }
     boolean more = in.hasNext();
     tokenOffset = in.offset();
     if (!more) {
@@ -87,7 +90,9 @@ public final class TokenReader extends CurrentValue {
 
   private Token readValue() {
     AmqpType next = in.peek();
-    type = next;
+    if (type != next) {
+      type = next;
+    }
     return switch (next) {
       case STRING -> setText(in.readString(), Token.STRING);
       case INT -> setInteger(in.readInt(), Token.INT);
