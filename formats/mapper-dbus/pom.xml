@@ -27,16 +27,5 @@
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-junit</artifactId>
     </dependency>
-    <!-- For the tests that send one class over all four wires. -->
-    <dependency>
-      <groupId>dev.amqpmapper</groupId>
-      <artifactId>mapper-msgpack</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.amqpmapper</groupId>
-      <artifactId>mapper-amp</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

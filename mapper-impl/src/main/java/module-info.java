@@ -7,7 +7,15 @@ module dev.amqpmapper.impl {
 
   exports dev.amqpmapper.impl.amqp to
       dev.amqpmapper.cli;
+  exports dev.amqpmapper.impl.bytes to
+      dev.amqpmapper.msgpack,
+      dev.amqpmapper.amp,
+      dev.amqpmapper.dbus;
   exports dev.amqpmapper.impl.generation to
+      dev.amqpmapper.msgpack,
+      dev.amqpmapper.amp,
+      dev.amqpmapper.dbus;
+  exports dev.amqpmapper.impl.rules to
       dev.amqpmapper.msgpack,
       dev.amqpmapper.amp,
       dev.amqpmapper.dbus;

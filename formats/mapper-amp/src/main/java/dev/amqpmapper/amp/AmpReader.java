@@ -3,8 +3,8 @@ package dev.amqpmapper.amp;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.impl.generation.Input;
-import dev.amqpmapper.impl.generation.NumberText;
+import dev.amqpmapper.impl.bytes.Input;
+import dev.amqpmapper.impl.bytes.NumberText;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.internal.text.Excerpt;

@@ -1,8 +1,8 @@
 package dev.amqpmapper.amp;
 
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.generation.NumberText;
-import dev.amqpmapper.impl.generation.Output;
+import dev.amqpmapper.impl.bytes.NumberText;
+import dev.amqpmapper.impl.bytes.Output;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.stream.Limits;
 import java.io.IOException;

@@ -2,16 +2,16 @@ package dev.amqpmapper.amp;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.amqpmapper.impl.generation.Binder;
 import dev.amqpmapper.impl.generation.Codec;
 import dev.amqpmapper.impl.generation.Encoder;
 import dev.amqpmapper.impl.generation.FieldLayout;
 import dev.amqpmapper.impl.generation.Layout;
 import dev.amqpmapper.impl.generation.ObjectCodecs;
 import dev.amqpmapper.impl.generation.Slot;
-import dev.amqpmapper.impl.generation.UnknownFields;
 import dev.amqpmapper.impl.model.ClassModel;
 import dev.amqpmapper.impl.model.Property;
+import dev.amqpmapper.impl.rules.Binder;
+import dev.amqpmapper.impl.rules.UnknownFields;
 import dev.amqpmapper.internal.bytes.Utf8;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,10 +3,10 @@ package dev.amqpmapper.amp;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.impl.generation.Codec;
-import dev.amqpmapper.impl.generation.GuardedCodec;
-import dev.amqpmapper.impl.generation.MapperSettings;
-import dev.amqpmapper.impl.generation.Mapping;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.impl.rules.GuardedCodec;
+import dev.amqpmapper.impl.rules.MapperSettings;
+import dev.amqpmapper.impl.rules.Mapping;
 import java.lang.reflect.Type;
 
 /** Brings users' codecs and factories into a mapper, and hands the mapper's codecs out to users. */

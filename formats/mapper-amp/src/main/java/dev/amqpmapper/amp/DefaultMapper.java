@@ -3,10 +3,10 @@ package dev.amqpmapper.amp;
 import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.generation.Codec;
-import dev.amqpmapper.impl.generation.MapperSettings;
-import dev.amqpmapper.impl.generation.Mapping;
-import dev.amqpmapper.impl.generation.RuleMapper;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.impl.rules.MapperSettings;
+import dev.amqpmapper.impl.rules.Mapping;
+import dev.amqpmapper.impl.rules.RuleMapper;
 import java.io.InputStream;
 
 /** The mapper: the shared entry points over AMP's rules. */

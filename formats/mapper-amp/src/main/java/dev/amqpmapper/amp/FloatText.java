@@ -1,7 +1,7 @@
 package dev.amqpmapper.amp;
 
 import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.impl.generation.NumberText;
+import dev.amqpmapper.impl.bytes.NumberText;
 import dev.amqpmapper.internal.text.Excerpt;
 import java.math.BigDecimal;
 import java.math.MathContext;

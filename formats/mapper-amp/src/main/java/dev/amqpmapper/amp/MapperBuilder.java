@@ -3,8 +3,8 @@ package dev.amqpmapper.amp;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.TypeRef;
-import dev.amqpmapper.impl.generation.AbstractBuilder;
-import dev.amqpmapper.impl.generation.MapperSettings;
+import dev.amqpmapper.impl.rules.AbstractBuilder;
+import dev.amqpmapper.impl.rules.MapperSettings;
 
 /** The shared options, with AMP's codecs. */
 final class MapperBuilder extends AbstractBuilder<AmpMapper.Builder, AmpWriter, AmpReader>

@@ -1,7 +1,7 @@
 package dev.amqpmapper.amp;
 
 import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.impl.generation.Input;
+import dev.amqpmapper.impl.bytes.Input;
 import dev.amqpmapper.internal.text.LimitErrors;
 import dev.amqpmapper.stream.Limits;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.amqpmapper.amp;
 
 import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.impl.generation.Mapping;
-import dev.amqpmapper.impl.generation.ScalarRules;
+import dev.amqpmapper.impl.rules.Mapping;
+import dev.amqpmapper.impl.rules.ScalarRules;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.value.AmqpType;
 import java.math.BigDecimal;

@@ -1,16 +1,16 @@
 package dev.amqpmapper.amp;
 
-import dev.amqpmapper.impl.generation.Binder;
 import dev.amqpmapper.impl.generation.Codec;
 import dev.amqpmapper.impl.generation.Container;
-import dev.amqpmapper.impl.generation.ContainerRules;
-import dev.amqpmapper.impl.generation.Mapping;
-import dev.amqpmapper.impl.generation.Subtyping;
-import dev.amqpmapper.impl.generation.TaggedCodec;
 import dev.amqpmapper.impl.model.ClassModel;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Optionals;
 import dev.amqpmapper.impl.model.Property;
+import dev.amqpmapper.impl.rules.Binder;
+import dev.amqpmapper.impl.rules.ContainerRules;
+import dev.amqpmapper.impl.rules.Mapping;
+import dev.amqpmapper.impl.rules.Subtyping;
+import dev.amqpmapper.impl.rules.TaggedCodec;
 
 /**
  * How collections, maps and classes become lists and boxes. Whether a list is a {@code ListOf} or

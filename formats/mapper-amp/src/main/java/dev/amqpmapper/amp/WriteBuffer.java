@@ -3,8 +3,8 @@ package dev.amqpmapper.amp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.generation.Output;
-import dev.amqpmapper.impl.generation.Span;
+import dev.amqpmapper.impl.bytes.Output;
+import dev.amqpmapper.impl.bytes.Span;
 import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.stream.Limits;

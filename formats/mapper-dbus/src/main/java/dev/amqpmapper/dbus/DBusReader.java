@@ -3,7 +3,7 @@ package dev.amqpmapper.dbus;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.impl.generation.Input;
+import dev.amqpmapper.impl.bytes.Input;
 import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.stream.Limits;

@@ -3,8 +3,8 @@ package dev.amqpmapper.dbus;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.generation.IntegerRange;
-import dev.amqpmapper.impl.generation.Output;
+import dev.amqpmapper.impl.bytes.Output;
+import dev.amqpmapper.impl.rules.IntegerRange;
 import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.stream.Limits;

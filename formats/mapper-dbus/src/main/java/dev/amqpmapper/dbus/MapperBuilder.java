@@ -3,8 +3,8 @@ package dev.amqpmapper.dbus;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.TypeRef;
-import dev.amqpmapper.impl.generation.AbstractBuilder;
-import dev.amqpmapper.impl.generation.MapperSettings;
+import dev.amqpmapper.impl.rules.AbstractBuilder;
+import dev.amqpmapper.impl.rules.MapperSettings;
 import java.nio.ByteOrder;
 
 /** Adds D-Bus's options to the shared ones. */

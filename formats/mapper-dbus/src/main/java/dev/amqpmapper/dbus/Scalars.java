@@ -2,8 +2,8 @@ package dev.amqpmapper.dbus;
 
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
-import dev.amqpmapper.impl.generation.Mapping;
-import dev.amqpmapper.impl.generation.ScalarRules;
+import dev.amqpmapper.impl.rules.Mapping;
+import dev.amqpmapper.impl.rules.ScalarRules;
 import dev.amqpmapper.value.AmqpType;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

@@ -1,14 +1,14 @@
 package dev.amqpmapper.dbus;
 
-import dev.amqpmapper.impl.generation.Binder;
 import dev.amqpmapper.impl.generation.FieldLayout;
 import dev.amqpmapper.impl.generation.Layout;
-import dev.amqpmapper.impl.generation.Mapping;
 import dev.amqpmapper.impl.generation.ObjectCodecs;
 import dev.amqpmapper.impl.generation.Slot;
 import dev.amqpmapper.impl.model.ClassModel;
 import dev.amqpmapper.impl.model.Optionals;
 import dev.amqpmapper.impl.model.Property;
+import dev.amqpmapper.impl.rules.Binder;
+import dev.amqpmapper.impl.rules.Mapping;
 import java.util.ArrayList;
 import java.util.List;
 

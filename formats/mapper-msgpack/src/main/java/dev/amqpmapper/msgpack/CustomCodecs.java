@@ -1,11 +1,11 @@
 package dev.amqpmapper.msgpack;
 
 import dev.amqpmapper.impl.generation.Codec;
-import dev.amqpmapper.impl.generation.GuardedCodec;
-import dev.amqpmapper.impl.generation.MapperSettings;
-import dev.amqpmapper.impl.generation.Mapping;
 import dev.amqpmapper.impl.generation.Root;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.impl.rules.GuardedCodec;
+import dev.amqpmapper.impl.rules.MapperSettings;
+import dev.amqpmapper.impl.rules.Mapping;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.amqpmapper.msgpack;
 
 import dev.amqpmapper.TypeRef;
-import dev.amqpmapper.impl.generation.MapperSettings;
-import dev.amqpmapper.impl.generation.RuleMapper;
+import dev.amqpmapper.impl.rules.MapperSettings;
+import dev.amqpmapper.impl.rules.RuleMapper;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.amqpmapper.msgpack;
 
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.generation.Span;
+import dev.amqpmapper.impl.bytes.Span;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.stream.Limits;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.amqpmapper.msgpack;
 
-import dev.amqpmapper.impl.generation.Binder;
 import dev.amqpmapper.impl.generation.Codec;
 import dev.amqpmapper.impl.generation.FieldLayout;
 import dev.amqpmapper.impl.generation.Layout;
@@ -8,6 +7,7 @@ import dev.amqpmapper.impl.generation.ObjectCodecs;
 import dev.amqpmapper.impl.generation.Slot;
 import dev.amqpmapper.impl.model.ClassModel;
 import dev.amqpmapper.impl.model.Property;
+import dev.amqpmapper.impl.rules.Binder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package dev.amqpmapper.msgpack;
 
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.generation.Output;
+import dev.amqpmapper.impl.bytes.Output;
 import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.internal.text.Excerpt;

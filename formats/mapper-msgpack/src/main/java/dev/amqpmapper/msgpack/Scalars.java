@@ -1,8 +1,8 @@
 package dev.amqpmapper.msgpack;
 
-import dev.amqpmapper.impl.generation.Mapping;
-import dev.amqpmapper.impl.generation.NumberText;
-import dev.amqpmapper.impl.generation.ScalarRules;
+import dev.amqpmapper.impl.bytes.NumberText;
+import dev.amqpmapper.impl.rules.Mapping;
+import dev.amqpmapper.impl.rules.ScalarRules;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Binary;
 import java.math.BigDecimal;

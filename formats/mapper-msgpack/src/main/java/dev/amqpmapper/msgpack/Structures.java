@@ -1,16 +1,16 @@
 package dev.amqpmapper.msgpack;
 
 import dev.amqpmapper.annotation.AmqpComposite;
-import dev.amqpmapper.impl.generation.Binder;
 import dev.amqpmapper.impl.generation.Codec;
 import dev.amqpmapper.impl.generation.Container;
-import dev.amqpmapper.impl.generation.ContainerRules;
-import dev.amqpmapper.impl.generation.Mapping;
-import dev.amqpmapper.impl.generation.Subtyping;
-import dev.amqpmapper.impl.generation.TaggedCodec;
-import dev.amqpmapper.impl.generation.UnknownFields;
 import dev.amqpmapper.impl.model.ClassModel;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.impl.rules.Binder;
+import dev.amqpmapper.impl.rules.ContainerRules;
+import dev.amqpmapper.impl.rules.Mapping;
+import dev.amqpmapper.impl.rules.Subtyping;
+import dev.amqpmapper.impl.rules.TaggedCodec;
+import dev.amqpmapper.impl.rules.UnknownFields;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package dev.amqpmapper.msgpack;
 
-import dev.amqpmapper.impl.generation.Output;
+import dev.amqpmapper.impl.bytes.Output;
 import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.stream.Limits;
 import java.util.Arrays;

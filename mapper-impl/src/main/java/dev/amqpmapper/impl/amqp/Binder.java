@@ -74,7 +74,7 @@ record Binder(
     }
     if (type.raw().isEnum()) {
       requireProvider(request, declaration);
-      return Choices.bind(request, declaration);
+      return Choices.bind(format, request, declaration);
     }
     if (request.wireType() != null && (type.isJdk() || Scalars.of(type, null) != null)) {
       throw cannotHold(request);

@@ -8,8 +8,8 @@ import dev.amqpmapper.impl.generation.Layout;
 import dev.amqpmapper.impl.generation.ObjectCodecs;
 import dev.amqpmapper.impl.generation.Slot;
 import dev.amqpmapper.impl.model.ClassModel;
-import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Property;
+import dev.amqpmapper.impl.rules.UnknownFields;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
@@ -19,7 +19,6 @@ import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Symbol;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Binds a record or class to a list or map of its fields, described or bare. */
 final class Composites {
@@ -28,7 +27,7 @@ final class Composites {
   static Binding bind(Binder binder, ClassModel model, Declaration declaration) {
     boolean list = declaration.isList();
     Descriptor descriptor = declaration.descriptor();
-    checkUnknownFields(model, list);
+    UnknownFields.check(model, list);
     List<Slot<AmqpWriter, AmqpReader>> slots = new ArrayList<>();
     int position = 0;
     for (Property property : model.properties()) {
@@ -93,23 +92,5 @@ final class Composites {
           "Give it an ASCII name with @AmqpField(name = ...)");
     }
     return symbol ? MapKey.of(Symbol.of(property.name())) : MapKey.of(property.name());
-  }
-
-  private static void checkUnknownFields(ClassModel model, boolean list) {
-    Property unknown = model.unknownFields();
-    if (unknown == null) {
-      return;
-    }
-    JavaType wanted = JavaType.of(list ? List.class : Map.class);
-    if (!unknown.type().equals(wanted)) {
-      throw unknown.mistake(
-          unknown.type() + " cannot keep the unknown fields of a " + (list ? "list" : "map"),
-          "Make it a " + wanted);
-    }
-    if (list && model.hasGaps()) {
-      throw unknown.mistake(
-          "it cannot keep what stands in the gaps between the indexes",
-          "Declare a field of type Object for each gap");
-    }
   }
 }

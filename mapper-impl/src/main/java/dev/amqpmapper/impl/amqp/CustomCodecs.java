@@ -2,14 +2,12 @@ package dev.amqpmapper.impl.amqp;
 
 import dev.amqpmapper.AmqpCodec;
 import dev.amqpmapper.annotation.AmqpUsing;
-import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.generation.Codec;
-import dev.amqpmapper.impl.generation.Failures;
 import dev.amqpmapper.impl.generation.Root;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.impl.rules.GuardedCodec;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
@@ -66,14 +64,14 @@ final class CustomCodecs {
   private static Binding bind(Binder binder, Request request, AmqpCodec<?> codec) {
     Shape declared = binder.declarationOf(request.type()).shape();
     return Binding.of(
-        new Guarded((AmqpCodec<Object>) codec),
+        guarded((AmqpCodec<Object>) codec),
         request.wireType() == null
             ? declared
             : new Shape(declared.descriptors(), request.wireType()));
   }
 
   static boolean isCustom(Binding binding) {
-    return binding.codec() instanceof Guarded;
+    return binding.codec() instanceof GuardedCodec;
   }
 
   /** Returns one of the mapper's codecs as users see it, accepting null. */
@@ -110,38 +108,17 @@ final class CustomCodecs {
     }
   }
 
-  /**
-   * Holds a user's codec to exactly one value; one more or less would shift every field after it.
-   */
-  private record Guarded(AmqpCodec<Object> codec) implements Codec<AmqpWriter, AmqpReader> {
-    @Override
-    public void write(AmqpWriter out, Object value) {
-      int depth = out.depth();
-      int count = out.count();
-      codec.write(out, value);
-      if (out.depth() != depth || out.count() != count + 1) {
-        throw new EncodeException(
-            JavaType.of(codec.getClass()) + " must write exactly one whole value");
-      }
-    }
+  private static Codec<AmqpWriter, AmqpReader> guarded(AmqpCodec<Object> codec) {
+    return new GuardedCodec<AmqpWriter, AmqpReader>(
+        codec.getClass(),
+        Codec.of(codec::write, codec::read),
+        CustomCodecs::offsetOfValue,
+        out -> ((long) out.depth() << 32) + out.count(),
+        in -> ((long) in.depth() << 32) - in.remaining());
+  }
 
-    @Override
-    public @Nullable Object read(AmqpReader in) {
-      in.peek(); // At the top level of a stream, this brings the value in and makes it count.
-      long offset = in.offset();
-      int depth = in.depth();
-      int remaining = in.remaining();
-      Object value;
-      try {
-        value = codec.read(in);
-      } catch (RuntimeException e) {
-        throw Failures.reading(e, offset);
-      }
-      if (in.depth() != depth || in.remaining() != remaining - 1) {
-        throw new DecodeException(
-            JavaType.of(codec.getClass()) + " must read exactly one whole value", offset);
-      }
-      return value;
-    }
+  private static long offsetOfValue(AmqpReader in) {
+    in.peek(); // At the top level of a stream, this brings the value in and makes it count.
+    return in.offset();
   }
 }

@@ -7,6 +7,7 @@ import dev.amqpmapper.impl.generation.AbstractMapper;
 import dev.amqpmapper.impl.generation.Codec;
 import dev.amqpmapper.impl.generation.CodecCache;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.impl.model.Subtypes;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import java.io.InputStream;
@@ -50,17 +51,12 @@ final class DefaultAmqpMapper extends AbstractMapper<AmqpWriter, AmqpReader> imp
     return bindings.get(Request.of(type).exactly()).codec();
   }
 
-  /**
-   * A codec for a class or for one of its supertypes, such as {@code Path}, comes before the usual
-   * rules.
-   */
   @Override
   protected Class<?> mappedClassOf(Class<?> runtimeClass) {
     if (untyped.writesDirectly(runtimeClass)) {
       return Object.class;
     }
-    Class<?> claimed = settings.codecClassFor(runtimeClass);
-    return claimed != null ? claimed : super.mappedClassOf(runtimeClass);
+    return Subtypes.mappedClassOf(runtimeClass, settings.codecClasses());
   }
 
   @Override

@@ -7,11 +7,7 @@ import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Subtypes;
 import dev.amqpmapper.stream.Limits;
 import dev.amqpmapper.value.AmqpType;
-import java.lang.reflect.Modifier;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The options of one mapper, as {@link AmqpMapper.Builder} documents them. {@code codecClasses} are
@@ -32,11 +28,7 @@ record Settings(
    * Returns the concrete classes among the registered ones and their sealed and listed subtypes.
    */
   List<JavaType> registeredTypes() {
-    Set<JavaType> types = new LinkedHashSet<>();
-    for (Class<?> type : registered) {
-      types.addAll(Subtypes.of(JavaType.of(type), List.of()));
-    }
-    return List.copyOf(types);
+    return Subtypes.ofAll(registered);
   }
 
   /**
@@ -49,21 +41,5 @@ record Settings(
             .anyMatch(
                 type ->
                     JavaType.of(type).isJdk() || type.getPackage() == AmqpType.class.getPackage());
-  }
-
-  /**
-   * Returns the class whose codec writes objects of a class: itself, else an abstract supertype,
-   * else null.
-   */
-  @Nullable Class<?> codecClassFor(Class<?> runtimeClass) {
-    if (codecClasses.contains(runtimeClass)) {
-      return runtimeClass;
-    }
-    for (Class<?> type : codecClasses) {
-      if (Modifier.isAbstract(type.getModifiers()) && type.isAssignableFrom(runtimeClass)) {
-        return type;
-      }
-    }
-    return null;
   }
 }

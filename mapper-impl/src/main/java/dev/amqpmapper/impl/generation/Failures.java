@@ -3,6 +3,7 @@ package dev.amqpmapper.impl.generation;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.impl.bytes.Input;
 import dev.amqpmapper.internal.text.Excerpt;
 
 /**

@@ -41,6 +41,15 @@ public final class Subtypes {
     return List.copyOf(concrete);
   }
 
+  /** Returns the concrete classes among some classes and their sealed and listed subtypes. */
+  public static List<JavaType> ofAll(List<Class<?>> classes) {
+    Set<JavaType> types = new LinkedHashSet<>();
+    for (Class<?> type : classes) {
+      types.addAll(of(JavaType.of(type), List.of()));
+    }
+    return List.copyOf(types);
+  }
+
   private static void collect(Class<?> type, Set<Class<?>> found) {
     if (!found.add(type) || type.isEnum()) {
       return;
@@ -60,6 +69,22 @@ public final class Subtypes {
       }
       collect(subtype, found);
     }
+  }
+
+  /**
+   * Returns the class by which to write an object. One with a codec, or an abstract supertype with
+   * one, such as {@code Path}, comes first.
+   */
+  public static Class<?> mappedClassOf(Class<?> runtimeClass, List<Class<?>> withCodecs) {
+    if (withCodecs.contains(runtimeClass)) {
+      return runtimeClass;
+    }
+    for (Class<?> type : withCodecs) {
+      if (Modifier.isAbstract(type.getModifiers()) && type.isAssignableFrom(runtimeClass)) {
+        return type;
+      }
+    }
+    return mappedClassOf(runtimeClass);
   }
 
   /**

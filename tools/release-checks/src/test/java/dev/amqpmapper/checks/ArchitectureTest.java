@@ -53,15 +53,23 @@ class ArchitectureTest {
         .resideInAPackage("..impl.model..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..impl.generation..", "..impl.amqp..", "dev.amqpmapper.stream")
+        .resideInAnyPackage(
+            "..impl.generation..", "..impl.rules..", "..impl.amqp..", "dev.amqpmapper.stream")
         .check(CLASSES);
   }
 
   @Test
-  void generationKnowsNoFormat() {
+  void theSharedLayersKnowNoFormat() {
     noClasses()
         .that()
         .resideInAPackage("..impl.generation..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..impl.rules..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage("..impl.generation..", "..impl.rules..", "..impl.bytes..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..impl.amqp..")

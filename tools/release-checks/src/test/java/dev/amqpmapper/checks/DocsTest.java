@@ -3,6 +3,7 @@ package dev.amqpmapper.checks;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.amqpmapper.testing.Jvm;
 import dev.amqpmapper.testing.TestData;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,6 +58,16 @@ class DocsTest {
                 assertThat(anchors(target)).contains(link.group(2));
               }
             });
+  }
+
+  @Test
+  void theReadmeShowsWhatItsExamplePrints() throws Exception {
+    String output =
+        Jvm.run(
+            "java",
+            List.of("-cp", Jvm.classPath(), dev.amqpmapper.checks.readme.Example.class.getName()));
+    assertThat(Product.text(ROOT.resolve("README.md")))
+        .contains(output.lines().collect(joining("\n", "```text\n", "\n```")));
   }
 
   @Test

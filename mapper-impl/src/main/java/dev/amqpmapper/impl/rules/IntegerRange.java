@@ -1,0 +1,138 @@
+package dev.amqpmapper.impl.rules;
+
+import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.impl.generation.Wire;
+import dev.amqpmapper.internal.text.Excerpt;
+import dev.amqpmapper.value.AmqpType;
+import dev.amqpmapper.value.Symbol;
+import dev.amqpmapper.value.UnsignedByte;
+import dev.amqpmapper.value.UnsignedInt;
+import dev.amqpmapper.value.UnsignedLong;
+import dev.amqpmapper.value.UnsignedShort;
+import java.math.BigInteger;
+import java.util.function.ObjLongConsumer;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of one integer type. It maps a Java integer to it, checking both ranges both ways.
+ *
+ * @param type the type
+ * @param min the least value
+ * @param max the greatest value that is also a {@code long}
+ */
+public record IntegerRange(AmqpType type, long min, long max) {
+  /** Returns the range of a type that {@linkplain AmqpType#isInteger is an integer}. */
+  public static IntegerRange of(AmqpType type) {
+    return switch (type) {
+      case BYTE -> new IntegerRange(type, Byte.MIN_VALUE, Byte.MAX_VALUE);
+      case SHORT -> new IntegerRange(type, Short.MIN_VALUE, Short.MAX_VALUE);
+      case INT -> new IntegerRange(type, Integer.MIN_VALUE, Integer.MAX_VALUE);
+      case UBYTE -> new IntegerRange(type, 0, 0xff);
+      case USHORT -> new IntegerRange(type, 0, 0xffff);
+      case UINT -> new IntegerRange(type, 0, 0xffff_ffffL);
+      case ULONG -> new IntegerRange(type, 0, Long.MAX_VALUE);
+      default -> new IntegerRange(type, Long.MIN_VALUE, Long.MAX_VALUE);
+    };
+  }
+
+  /** Returns the range of a primitive or an unsigned class, or null for any other. */
+  static @Nullable IntegerRange heldBy(Class<?> raw) {
+    return switch (raw.getName().replace(Symbol.class.getPackageName(), "")) {
+      case "byte" -> of(AmqpType.BYTE);
+      case "short" -> of(AmqpType.SHORT);
+      case "int" -> of(AmqpType.INT);
+      case "long" -> of(AmqpType.LONG);
+      case ".UnsignedByte" -> of(AmqpType.UBYTE);
+      case ".UnsignedShort" -> of(AmqpType.USHORT);
+      case ".UnsignedInt" -> of(AmqpType.UINT);
+      case ".UnsignedLong" -> of(AmqpType.ULONG);
+      default -> null;
+    };
+  }
+
+  boolean contains(long value) {
+    return value >= min && value <= max;
+  }
+
+  /** Returns a value that is about to be written, or refuses it. */
+  public long require(long value) {
+    if (!contains(value)) {
+      throw doesNotFit(value);
+    }
+    return value;
+  }
+
+  /** Returns the 64 bits of a value that is about to be written, or refuses it. */
+  public long require(BigInteger value) {
+    if (type == AmqpType.ULONG
+        ? value.signum() < 0 || value.bitLength() > 64
+        : value.bitLength() > 63) {
+      throw doesNotFit(value);
+    }
+    return type == AmqpType.ULONG ? value.longValue() : require(value.longValue());
+  }
+
+  private EncodeException doesNotFit(Number value) {
+    return new EncodeException(Excerpt.of(value) + " does not fit in " + type);
+  }
+
+  /** Returns the mapping of a class to this range, or null if it is no integer that suits. */
+  <W, R> @Nullable Mapping<W, R> mapping(
+      Class<?> raw, ScalarRules.Bits<W, R> calls, Wire<W, R> wire) {
+    ObjLongConsumer<W> writer = calls.writer();
+    boolean exact = type == AmqpType.INT || type == AmqpType.LONG || type == AmqpType.ULONG;
+    ToLongFunction<R> reader =
+        exact ? calls.reader() : checked(calls.reader(), this, type.toString(), wire);
+    if (raw == BigInteger.class) {
+      return Mapping.of(
+          calls.shape(),
+          (W out, BigInteger value) -> writer.accept(out, require(value)),
+          in -> toBigInteger(reader.applyAsLong(in)));
+    }
+    IntegerRange held = heldBy(raw);
+    if (held == null || (!raw.isPrimitive() && held.type != type)) {
+      return null;
+    } else if (!raw.isPrimitive()) {
+      return Mapping.of(
+          calls.shape(),
+          (W out, Number value) -> writer.accept(out, value.longValue()),
+          in -> unsigned(reader.applyAsLong(in)));
+    } else if (held.type == type) {
+      return new ScalarRules.Bits<>(calls.shape(), writer, reader).as(raw);
+    }
+    return new ScalarRules.Bits<W, R>(
+            calls.shape(),
+            (out, value) -> writer.accept(out, require(value)),
+            checked(reader, held, "a Java " + raw.getName(), wire))
+        .as(raw);
+  }
+
+  private <R> ToLongFunction<R> checked(
+      ToLongFunction<R> reader, IntegerRange target, String name, Wire<?, R> wire) {
+    return in -> {
+      long offset = wire.offset(in);
+      long value = reader.applyAsLong(in);
+      if (!target.contains(value) || (type == AmqpType.ULONG && value < 0)) {
+        throw new DecodeException(toBigInteger(value) + " does not fit in " + name, offset);
+      }
+      return value;
+    };
+  }
+
+  private BigInteger toBigInteger(long bits) {
+    return type == AmqpType.ULONG
+        ? UnsignedLong.ofBits(bits).toBigInteger()
+        : BigInteger.valueOf(bits);
+  }
+
+  private Object unsigned(long bits) {
+    return switch (type) {
+      case UBYTE -> UnsignedByte.of((int) bits);
+      case USHORT -> UnsignedShort.of((int) bits);
+      case UINT -> UnsignedInt.of(bits);
+      default -> UnsignedLong.ofBits(bits);
+    };
+  }
+}

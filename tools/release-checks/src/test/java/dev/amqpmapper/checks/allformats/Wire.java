@@ -1,0 +1,29 @@
+package dev.amqpmapper.checks.allformats;
+
+import dev.amqpmapper.AmqpMapper;
+import dev.amqpmapper.Mapper;
+import dev.amqpmapper.amp.AmpMapper;
+import dev.amqpmapper.dbus.DBusMapper;
+import dev.amqpmapper.msgpack.MessagePackMapper;
+import dev.amqpmapper.stream.Limits;
+
+/** The four formats. */
+enum Wire {
+  AMQP,
+  MESSAGE_PACK,
+  AMP,
+  DBUS;
+
+  Mapper mapper() {
+    return mapper(Limits.defaults());
+  }
+
+  Mapper mapper(Limits limits, Class<?>... registered) {
+    return switch (this) {
+      case AMQP -> AmqpMapper.builder().limits(limits).register(registered).build();
+      case MESSAGE_PACK -> MessagePackMapper.builder().limits(limits).register(registered).build();
+      case AMP -> AmpMapper.builder().limits(limits).register(registered).build();
+      case DBUS -> DBusMapper.builder().limits(limits).register(registered).build();
+    };
+  }
+}
