@@ -1,7 +1,5 @@
 package dev.amqpmapper.stream;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.internal.collect.FrozenList;
@@ -23,7 +21,10 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the value that an untyped read gives. The depth limit bounds the recursion. */
+/**
+ * Builds the value that an untyped read gives. The depth limit bounds the recursion, and the
+ * methods that recurse do little else, so that their frames fit a small stack.
+ */
 final class ValueReader {
   /** A larger map is likely keyed by data, which would only churn the cache. */
   private static final int MAX_CACHED_ENTRIES = 64;
@@ -40,6 +41,12 @@ final class ValueReader {
       case Codes.MAP8, Codes.MAP32 -> readMap(reader, resolver);
       case Codes.ARRAY8, Codes.ARRAY32 -> readArray(reader, resolver);
       case Codes.DESCRIBED -> readDescribed(reader, resolver);
+      default -> readCommonScalar(reader, code);
+    };
+  }
+
+  private static @Nullable Object readCommonScalar(AmqpReader reader, int code) {
+    return switch (code) {
       case Codes.STR8, Codes.STR32 -> reader.readString();
       case Codes.SMALLINT, Codes.INT -> reader.readInt();
       case Codes.SMALLLONG, Codes.LONG -> reader.readLong();
@@ -133,20 +140,29 @@ final class ValueReader {
 
   private static AmqpArray readArray(AmqpReader reader, AmqpReader.@Nullable Resolver resolver) {
     reader.beginArray();
-    AmqpType type = requireNonNull(reader.elementType());
-    List<@Nullable Object> descriptors = reader.elementDescriptors();
+    ElementConstructor constructor = reader.constructor();
     List<?> elements =
-        resolver == null || descriptors.isEmpty() ? null : readResolved(reader, resolver);
+        resolver == null || constructor.descriptors().isEmpty()
+            ? null
+            : readResolved(reader, resolver);
     if (elements == null) {
       reader.unwrapElements();
       elements = readRest(reader, resolver);
-      if (type == AmqpType.SYMBOL && !elements.stream().allMatch(Symbol.class::isInstance)) {
-        type = AmqpType.STRING;
-        elements = elements.stream().map(String::valueOf).toList();
-      }
     }
+    return endArray(reader, constructor, elements);
+  }
+
+  private static AmqpArray endArray(
+      AmqpReader reader, ElementConstructor constructor, List<?> elements) {
     reader.endArray();
-    return AmqpArray.of(type, descriptors, elements);
+    AmqpType type = reader.typeOf(constructor.code());
+    if (type == AmqpType.SYMBOL && elements.stream().anyMatch(String.class::isInstance)) {
+      return AmqpArray.of(
+          AmqpType.STRING,
+          constructor.descriptors(),
+          elements.stream().map(String::valueOf).toList());
+    }
+    return AmqpArray.of(type, constructor.descriptors(), elements);
   }
 
   /**

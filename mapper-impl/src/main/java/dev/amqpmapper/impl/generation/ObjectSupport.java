@@ -10,6 +10,7 @@ import dev.amqpmapper.impl.model.ClassModel;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.internal.text.Excerpt;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,33 +77,57 @@ final class ObjectSupport<W, R> {
    * fields. Returns the values of the fields from {@code first} on, and last, the unknown entries.
    */
   @Nullable Object[] readUnordered(R in, int first) {
-    Layout.Keys<R> keys = requireNonNull(layout.keys());
-    @Nullable Object[] values = new Object[slots.size() + 1];
-    boolean[] seen = new boolean[slots.size()];
-    OrderedMap.Builder<@Nullable Object, @Nullable Object> unknown = null;
-    while (keys.hasNext(in)) {
-      long offset = wire.offset(in);
-      Object key = keys.readKey(in);
-      Integer index = indexByName.get(keys.nameOf(key));
-      if (index == null) {
-        unknown = unknown != null ? unknown : new OrderedMap.Builder<>(4);
-        if (!unknown.add(key, readUnknownValue(keys, key, in), offset)) {
+    // A recursive type comes through here at every level, so all else is kept out of this frame.
+    var entries = new Unordered(in, first);
+    for (int index = entries.nextField(); index >= 0; index = entries.nextField()) {
+      entries.values[index] = slots.get(index).readBoxed(in, false);
+    }
+    return entries.finish();
+  }
+
+  /** The entries of one object that are out of order. */
+  private final class Unordered {
+    final @Nullable Object[] values = new Object[slots.size() + 1];
+    private final boolean[] seen = new boolean[slots.size()];
+    private final Layout.Keys<R> keys = requireNonNull(layout.keys());
+    private final R in;
+    private OrderedMap.@Nullable Builder<@Nullable Object, @Nullable Object> unknown;
+
+    Unordered(R in, int first) {
+      this.in = in;
+      Arrays.fill(seen, 0, first, true);
+    }
+
+    /** Reads up to the value of the next known field and returns its index; at the end, -1. */
+    int nextField() {
+      while (keys.hasNext(in)) {
+        long offset = wire.offset(in);
+        Object key = keys.readKey(in);
+        Integer index = indexByName.get(keys.nameOf(key));
+        if (index == null ? !keep(key, offset) : seen[index]) {
           throw OrderedMap.duplicateKey(key, offset);
+        } else if (index != null) {
+          seen[index] = true;
+          return index;
         }
-      } else if (index < first || seen[index]) {
-        throw OrderedMap.duplicateKey(key, offset);
-      } else {
-        seen[index] = true;
-        values[index] = slots.get(index).readBoxed(in, false);
       }
+      return -1;
     }
-    for (int i = first; i < seen.length; i++) {
-      if (!seen[i]) {
-        values[i] = slots.get(i).readBoxed(in, true);
+
+    private boolean keep(@Nullable Object key, long offset) {
+      unknown = unknown != null ? unknown : new OrderedMap.Builder<>(4);
+      return unknown.add(key, readUnknownValue(keys, key, in), offset);
+    }
+
+    @Nullable Object[] finish() {
+      for (int i = 0; i < seen.length; i++) {
+        if (!seen[i]) {
+          values[i] = slots.get(i).readBoxed(in, true);
+        }
       }
+      values[seen.length] = unknown == null ? Map.of() : unknown.build();
+      return values;
     }
-    values[seen.length] = unknown == null ? Map.of() : unknown.build();
-    return values;
   }
 
   private @Nullable Object readUnknownValue(Layout.Keys<R> keys, @Nullable Object key, R in) {

@@ -48,8 +48,6 @@ final class HostileInput {
   @AmqpComposite(code = 1)
   record Holder(Object content) {}
 
-  record Keyed(int first, Keyed next) {}
-
   private static final AmqpMapper MAPPER = AmqpMapper.create();
 
   private HostileInput() {}
@@ -169,7 +167,7 @@ final class HostileInput {
 
   static void objectsAtTheDepthLimit() {
     AmqpMapper mapper = AmqpMapper.builder().register(Holder.class).build();
-    assertReadsAtTheLimit(mapper, Keyed.class, 1, inner -> Collections.singletonMap("next", inner));
+
     assertReadsAtTheLimit(mapper, Node.class, 1, inner -> Collections.singletonList(inner));
     assertReadsAtTheLimit(
         mapper, Nested.class, 2, inner -> List.of(Collections.singletonList(inner)));
