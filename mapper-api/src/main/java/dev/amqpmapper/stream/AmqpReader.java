@@ -340,10 +340,10 @@ public final class AmqpReader extends ContainerCursor {
         return Utf8.ascii(buffer, at, length);
       }
     }
-    return readAnyString(code);
+    return OutOfLine.readAnyString(this, code);
   }
 
-  private String readAnyString(int code) {
+  String readAnyString(int code) {
     if (code != Codes.STR8
         && code != Codes.STR32
         && (strict || (code != Codes.SYM8 && code != Codes.SYM32))) {

@@ -203,10 +203,10 @@ public final class AmqpWriter extends WriteCursor {
 
   /** Writes a string. A lone surrogate is an error. */
   public AmqpWriter writeString(String value) {
-    return putShortAscii(Codes.STR8, value) ? this : putText(value);
+    return putShortAscii(Codes.STR8, value) ? this : OutOfLine.putText(this, value);
   }
 
-  private AmqpWriter putText(String text) {
+  AmqpWriter putText(String text) {
     int length = text.length();
     // The JDK is fastest for long ASCII, and the start of a text is a fair guess at the rest.
     if (length > LONG_TEXT || (length > SHORT_TEXT && Utf8.startsWithAscii(text, SHORT_TEXT / 2))) {
@@ -216,7 +216,7 @@ public final class AmqpWriter extends WriteCursor {
     if (scratch.length < 3 * length) {
       scratch = new byte[3 * Math.min(2 * length, LONG_TEXT)];
     }
-    return putBytes(Codes.STR8, scratch, 0, Utf8.encode(text, scratch));
+    return putBytes(Codes.STR8, scratch, 0, OutOfLine.encode(text, scratch));
   }
 
   /** Writes a symbol. A character outside ASCII is an error. */

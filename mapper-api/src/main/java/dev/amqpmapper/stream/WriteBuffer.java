@@ -13,7 +13,7 @@ import java.util.Arrays;
  * so the many small ones never move. When one turns out large, so are all that enclose it: they are
  * widened together, and so no byte is moved twice for a header however deep it lies.
  */
-abstract class WriteBuffer {
+abstract class WriteBuffer extends Padding {
   /** Bytes past {@link #capacity} that a write may scribble on. */
   static final int SLACK = 16;
 
@@ -67,7 +67,8 @@ abstract class WriteBuffer {
   /** The format code that all elements of the innermost array share, or one of the two marks. */
   int element = NO_ARRAY;
 
-  int[] frames = new int[4 * FRAME];
+  /** It starts with room to spare, which keeps the frames in use apart from another writer's. */
+  int[] frames = new int[8 * FRAME];
 
   /** The offset in {@link #frames} of the innermost container; negative at the top level. */
   int top = -FRAME;

@@ -15,7 +15,6 @@ import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.value.AmqpType;
 import java.lang.reflect.Array;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -80,10 +79,7 @@ record Multiple(Decoder<AmqpReader> array, Decoder<AmqpReader> single, Binding e
   }
 
   private static @Nullable Object unlessEmpty(@Nullable Object values) {
-    if (values
-        instanceof ArrayList<?> list) { // A class is far quicker to test for than an interface.
-      return list.isEmpty() ? null : values;
-    }
+
     if (values instanceof Collection<?> collection) {
       return collection.isEmpty() ? null : values;
     }

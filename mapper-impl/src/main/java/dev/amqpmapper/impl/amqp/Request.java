@@ -47,7 +47,7 @@ record Request(JavaType type, @Nullable AmqpType wireType, List<String> requires
     return new Request(type, other, requires, exact);
   }
 
-  // Written out: a record's own methods are linked at first use, which costs 30 ms of start-up.
+  // Written out: a record's own methods are linked at first use, which slows the start.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Request that

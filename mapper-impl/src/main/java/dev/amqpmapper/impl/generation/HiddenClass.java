@@ -22,7 +22,7 @@ import net.bytebuddy.jar.asm.Type;
  * works for any loader or module. It is not strongly tied to our loader, and goes with its mapper.
  *
  * <p>It drives Byte Buddy's class writer directly. The fluent builder would add only a constructor,
- * and loading its 500 classes more than doubles the time to a first write.
+ * and loading its classes doubles the time to a first write.
  */
 final class HiddenClass {
 

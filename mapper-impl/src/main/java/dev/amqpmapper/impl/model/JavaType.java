@@ -193,7 +193,7 @@ public record JavaType(Class<?> raw, List<JavaType> arguments) {
     return ReflectedTypes.of(this);
   }
 
-  // Written out: a record's own methods are linked at first use, which costs 30 ms of start-up.
+  // Written out: a record's own methods are linked at first use, which slows the start.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof JavaType that && raw == that.raw && arguments.equals(that.arguments);

@@ -72,10 +72,7 @@ public final class TokenReader extends CurrentValue {
   }
 
   private Token read() {
-    if (described
-        != null) { // Here and below, a store that changes nothing would still cost a GC barrier.
-      described = null;
-    }
+    described = null;
     boolean more = in.hasNext();
     tokenOffset = in.offset();
     if (!more) {
@@ -90,9 +87,7 @@ public final class TokenReader extends CurrentValue {
 
   private Token readValue() {
     AmqpType next = in.peek();
-    if (type != next) {
-      type = next;
-    }
+    type = next;
     return switch (next) {
       case STRING -> setText(in.readString(), Token.STRING);
       case INT -> setInteger(in.readInt(), Token.INT);
