@@ -8,15 +8,16 @@ import java.lang.annotation.Target;
 
 /**
  * Picks the constructor or static factory that makes objects when reading. Fields that it does not
- * take are set afterwards, and so must not be final.
+ * take are set afterwards, and so must not be final, unless they are collections or maps that can
+ * be filled.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.CONSTRUCTOR, ElementType.METHOD})
 public @interface AmqpCreator {
   /**
-   * The Java name of the field for each parameter. By default parameters are matched by type, and
-   * among fields of one type by the field they are assigned to, by name, or else by order.
+   * The Java name of the field for each parameter. By default a parameter stands for the field that
+   * it is stored in, else the one of the same name, else the only one of its type that is left.
    */
   String[] value() default {};
 }

@@ -88,7 +88,7 @@ final class CollectionLoop<W, R> implements Codec<W, R> {
           throw new DecodeException("Duplicate element " + Excerpt.of(item) + " in a set", offset);
         }
       } catch (RuntimeException e) {
-        throw Failures.reading(e, offset).atIndex(index);
+        throw Failures.filling(items, e, offset).atIndex(index);
       }
     }
     container.endRead(in);

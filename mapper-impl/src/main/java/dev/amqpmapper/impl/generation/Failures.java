@@ -30,6 +30,14 @@ public final class Failures {
         count + (count == 1 ? " byte is" : " bytes are") + " left after the value", offset);
   }
 
+  /** Returns the error for a failure while a collection or map was being filled. */
+  static MapperException filling(Object container, RuntimeException failure, long offset) {
+    return failure instanceof NullPointerException
+        ? new DecodeException(
+            container.getClass().getSimpleName() + " cannot hold null", offset, failure)
+        : reading(failure, offset);
+  }
+
   /** Returns the error for a failed read; a failure of the stream itself is thrown as it is. */
   public static MapperException reading(Exception failure, long offset) {
     if (failure instanceof Input.StreamFailure broken) {

@@ -89,7 +89,7 @@ final class MapLoop<W, R> implements Codec<W, R> {
         added =
             guard == null ? FloodGuard.putNew(map, key, item) : guard.put(map, key, item, offset);
       } catch (RuntimeException e) {
-        throw Failures.reading(e, offset).atKey(key);
+        throw Failures.filling(map, e, offset).atKey(key);
       }
       if (!added) {
         throw OrderedMap.duplicateKey(key, offset);

@@ -63,6 +63,15 @@ final class ObjectSupport<W, R> {
   }
 
   void writeUnknown(W out, @Nullable Object unknown) {
+    Layout.Keys<R> keys = layout.keys();
+    if (keys != null && unknown instanceof Map<?, ?> entries) {
+      for (Object key : entries.keySet()) {
+        // A symbol differs from a string on the wire, but would be read as the same field.
+        if (indexByName.containsKey(keys.nameOf(key))) {
+          throw new EncodeException("Duplicate map key " + Excerpt.of(key));
+        }
+      }
+    }
     try {
       if (unknown != null) {
         layout.writeUnknown(out, unknown);

@@ -2,6 +2,7 @@ package dev.amqpmapper.impl.model;
 
 import dev.amqpmapper.error.ModelException;
 import java.lang.reflect.Array;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -46,6 +47,7 @@ public final class Containers {
       Class element = enumClass(type, type.element());
       return size -> EnumSet.noneOf(element);
     }
+    requireNoFields(type);
     if (type.is(SortedSet.class) || type.is(PriorityQueue.class)) {
       requireComparable(type, type.element());
     }
@@ -66,6 +68,7 @@ public final class Containers {
       Class key = enumClass(type, type.key());
       return () -> new EnumMap(key);
     }
+    requireNoFields(type);
     if (type.is(SortedMap.class)) {
       requireComparable(type, type.key());
     }
@@ -101,6 +104,29 @@ public final class Containers {
       Array.set(array, index++, value);
     }
     return array;
+  }
+
+  /**
+   * Beneath an abstract collection a class's fields hold the elements; beneath a concrete one they
+   * hold more.
+   */
+  private static void requireNoFields(JavaType type) {
+    Class<?> base = type.raw();
+    while (base != null && !JavaType.of(base).isJdk()) {
+      base = base.getSuperclass();
+    }
+    boolean concrete =
+        base != null
+            && base != Object.class
+            && base != Record.class
+            && !Modifier.isAbstract(base.getModifiers());
+    String field = base != null && concrete ? ClassModel.addedField(type.raw(), base) : null;
+    if (field != null) {
+      throw new ModelException(
+          type.toString(),
+          "it is written as its elements, which would lose its field " + field,
+          "Make the field transient, or hold the elements in a field of another class");
+    }
   }
 
   private static Class<?> implementation(Class<?> declared, Class<?>... candidates) {

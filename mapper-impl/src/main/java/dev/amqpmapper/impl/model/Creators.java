@@ -62,7 +62,8 @@ final class Creators {
       return canonical();
     }
     Constructor<?> empty = withNoParameters(raw);
-    if (empty != null && finalFieldOutside(List.of()) == null) {
+    if (empty != null
+        && fields.stream().noneMatch(field -> Introspector.isMapped(field) && isFinal(field))) {
       return creator(empty, List.of());
     }
     return fullest();
@@ -89,7 +90,7 @@ final class Creators {
 
   private List<Field> parametersOfAnnotated(Executable creator) {
     String[] names = creator.getAnnotation(AmqpCreator.class).value();
-    List<Field> parameters = names.length == 0 ? match(creator) : named(creator, names);
+    List<Field> parameters = names.length == 0 ? match(creator, true) : named(creator, names);
     if (parameters == null) {
       throw mistake(
           "the parameters of its @AmqpCreator do not match its fields",
@@ -145,7 +146,7 @@ final class Creators {
         constructors, Comparator.comparingInt(constructor -> -constructor.getParameterCount()));
     Creator best = null;
     for (Constructor<?> constructor : constructors) {
-      List<Field> parameters = constructor.isSynthetic() ? null : match(constructor);
+      List<Field> parameters = constructor.isSynthetic() ? null : match(constructor, false);
       if (parameters == null || finalFieldOutside(parameters) != null) {
         continue;
       }
@@ -163,36 +164,32 @@ final class Creators {
               .collect(joining(", "));
       throw mistake(
           "it has no usable constructor",
-          "Add one that takes ("
+          "Add one that stores ("
               + wanted
-              + "), or one with no parameters and make the fields non-final");
+              + ") as they are, or mark one @AmqpCreator, or add one with no parameters and make the fields non-final");
     }
     return best;
   }
 
-  /** Returns a field for each parameter, or null if some parameter has none. */
-  private @Nullable List<Field> match(Executable executable) {
-    int count = executable.getParameterCount();
-    @Nullable Field[] matched = new Field[count];
+  /**
+   * Returns a field for each parameter, or null if some parameter has none. Without a sign in the
+   * class file, a parameter of the right type may still mean something else. So it is taken only if
+   * the user has {@code marked} the creator, and just one field of that type is left.
+   */
+  private @Nullable List<Field> match(Executable executable, boolean marked) {
+    @Nullable String[] names = ParameterNames.of(executable);
+    @Nullable Field[] matched = new Field[names.length];
     List<Field> free = new ArrayList<>(fields);
-    // Among fields of one type, order alone could silently swap two; the class file usually knows
-    // better.
-    ParameterNames names = ParameterNames.of(executable);
-    for (int i = 0; i < count; i++) {
-      String name = names.get(i);
+    for (int i = 0; i < names.length; i++) {
+      String name = names[i];
       matched[i] = claim(free, executable, i, field -> field.getName().equals(name));
     }
     List<Field> parameters = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < names.length; i++) {
       Field field =
-          matched[i] != null
-              ? matched[i]
-              : claim(
-                  free,
-                  executable,
-                  i,
-                  candidate -> Introspector.isMapped(candidate) && isFinal(candidate));
-      field = field != null ? field : claim(free, executable, i, Introspector::isMapped);
+          matched[i] == null && marked
+              ? claim(free, executable, i, Introspector::isMapped)
+              : matched[i];
       if (field == null) {
         return null;
       }
@@ -203,13 +200,15 @@ final class Creators {
 
   private @Nullable Field claim(
       List<Field> free, Executable executable, int index, Predicate<Field> wanted) {
-    for (Field field : free) {
-      if (wanted.test(field) && accepts(executable, index, field)) {
-        free.remove(field);
-        return field;
-      }
+    List<Field> candidates =
+        free.stream()
+            .filter(field -> wanted.test(field) && accepts(executable, index, field))
+            .toList();
+    if (candidates.size() != 1) {
+      return null;
     }
-    return null;
+    free.remove(candidates.get(0));
+    return candidates.get(0);
   }
 
   /**
@@ -218,14 +217,19 @@ final class Creators {
    */
   private boolean accepts(Executable executable, int index, Field field) {
     Class<?> parameter = executable.getParameterTypes()[index];
-    return parameter == field.getType()
-        || parameter.isAssignableFrom(
-            type.resolveIn(field.getDeclaringClass(), field.getGenericType()).raw());
+    return parameter == field.getType() || parameter.isAssignableFrom(typeOf(field).raw());
+  }
+
+  private JavaType typeOf(Field field) {
+    return type.resolveIn(field.getDeclaringClass(), field.getGenericType());
   }
 
   private @Nullable Field finalFieldOutside(List<Field> parameters) {
     for (Field field : fields) {
-      if (Introspector.isMapped(field) && isFinal(field) && !parameters.contains(field)) {
+      if (Introspector.isMapped(field)
+          && isFinal(field)
+          && !parameters.contains(field)
+          && (raw.isRecord() || !FinalContainers.canFill(typeOf(field)))) {
         return field;
       }
     }

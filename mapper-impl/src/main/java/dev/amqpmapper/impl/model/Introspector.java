@@ -153,7 +153,12 @@ final class Introspector {
     } catch (ModelException e) {
       throw e.inField(Property.nameOf(field));
     }
-    MethodHandle setter = creator.parameters().contains(field) ? null : access.setter(field);
+    MethodHandle setter =
+        creator.parameters().contains(field)
+            ? null
+            : Modifier.isFinal(field.getModifiers())
+                ? FinalContainers.setter(getter(field))
+                : access.setter(field);
     return new Property(
         field, name, fieldType, position, mandatory, defaultText, getter(field), setter);
   }

@@ -7,6 +7,7 @@ import dev.amqpmapper.annotation.AmqpChoice;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.value.AmqpType;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -36,7 +37,18 @@ class ClassMistakesTest {
   void noUsableConstructor() {
     assertMistake(
         NoConstructor.class,
-        "NoConstructor: it has no usable constructor. Add one that takes (int count), or one with no parameters and make the fields non-final");
+        "NoConstructor: it has no usable constructor. Add one that stores (int count) as they are, or mark one @AmqpCreator, or add one with no parameters and make the fields non-final");
+  }
+
+  static final class Tags extends ArrayList<String> {
+    String owner;
+  }
+
+  @Test
+  void aCollectionWithFieldsOfItsOwn() {
+    assertMistake(
+        Tags.class,
+        "Tags: it is written as its elements, which would lose its field owner. Make the field transient, or hold the elements in a field of another class");
   }
 
   @Test

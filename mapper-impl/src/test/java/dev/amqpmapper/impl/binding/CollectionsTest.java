@@ -170,7 +170,7 @@ class CollectionsTest {
     assertThatThrownBy(
             () -> Checks.MAPPER.read(bytes(list("40")), new TypeRef<ArrayDeque<String>>() {}))
         .isInstanceOf(DecodeException.class)
-        .hasMessage("NullPointerException at [0] (offset 3)");
+        .hasMessage("ArrayDeque cannot hold null at [0] (offset 3)");
   }
 
   @Test

@@ -82,5 +82,7 @@ class EvolutionTest {
     var relay = new MapRelay();
     relay.rest = Map.of("name", "other");
     assertUnwritable(relay, "Duplicate map key \"name\" at MapRelay");
+    relay.rest = Map.of(Symbol.of("name"), "other");
+    assertUnwritable(relay, "Duplicate map key name at MapRelay");
   }
 }

@@ -39,7 +39,7 @@ class ReaderFuzzTest {
    * refuses.
    */
   private static final List<String> EXPECTED_CAUSES =
-      List.of(" is not a valid ", "Circle refused the values: ");
+      List.of(" is not a valid ", "TreeMap cannot hold null", "Circle refused the values: ");
 
   static Stream<byte[]> seeds() throws IOException {
     return Stream.concat(
