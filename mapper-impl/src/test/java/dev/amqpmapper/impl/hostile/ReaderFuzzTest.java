@@ -8,17 +8,24 @@ import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.impl.Exact;
+import dev.amqpmapper.impl.Values;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.Limits;
 import dev.amqpmapper.testing.TestData;
 import dev.amqpmapper.testing.Trickle;
+import dev.amqpmapper.value.AmqpArray;
+import dev.amqpmapper.value.Described;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Any input gives a value or a {@link DecodeException}, and all ways of reading agree. */
@@ -91,6 +98,48 @@ class ReaderFuzzTest {
       return;
     }
     assertThat(TYPED.write(TYPED.read(written, Rich.class))).isEqualTo(written);
+  }
+
+  /**
+   * Changing bytes mostly breaks a size. Swapping whole values reaches the code behind the sizes.
+   */
+  @Test
+  void typedSurvivesAnyValueInAnyPlace() {
+    Object valid = PLAIN.read(TYPED.write(Rich.sample(Map.of("child", Rich.sample(null)))));
+    for (int seed = 0; seed < Integer.getInteger("swaps", 20_000); seed++) {
+      typed(PLAIN.write(swapOne(valid, new Random(seed * 0x9e3779b97f4a7c15L))));
+    }
+  }
+
+  private static Object swapOne(Object value, Random random) {
+    if (value instanceof Described described && random.nextInt(30) > 0) {
+      return Described.of(described.descriptor(), swapOne(described.value(), random));
+    } else if (value instanceof AmqpArray items && random.nextBoolean()) {
+      return swapOne(
+          items.elements().stream()
+              .map(
+                  item ->
+                      items.descriptors().isEmpty()
+                          ? item
+                          : Described.of(items.descriptors().get(0), item))
+              .toList(),
+          random);
+    } else if (value instanceof List<?> items && !items.isEmpty() && random.nextInt(8) > 0) {
+      List<Object> changed = new ArrayList<>(items);
+      int index = random.nextInt(items.size());
+      changed.set(index, swapOne(items.get(index), random));
+      return changed;
+    } else if (value instanceof Map<?, ?> entries && !entries.isEmpty() && random.nextInt(8) > 0) {
+      Map<Object, Object> changed = new LinkedHashMap<>(entries);
+      Object key = new ArrayList<>(entries.keySet()).get(random.nextInt(entries.size()));
+      if (random.nextInt(3) == 0) {
+        changed.put(swapOne(key, random), entries.get(key));
+      } else {
+        changed.put(key, swapOne(entries.get(key), random));
+      }
+      return changed;
+    }
+    return new Values(random.nextLong()).any(2);
   }
 
   @MethodSource("seeds")
