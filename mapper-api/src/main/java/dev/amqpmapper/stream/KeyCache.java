@@ -77,8 +77,7 @@ public final class KeyCache {
 
   private static long head(byte[] bytes, int at, int length) {
     if (at > bytes.length - Long.BYTES) {
-      return BigEndian.getLong(
-          Arrays.copyOf(Arrays.copyOfRange(bytes, at, at + length), Long.BYTES), 0);
+      return BigEndian.getPadded(bytes, at, length);
     }
     long word = BigEndian.getLong(bytes, at);
     return length >= Long.BYTES ? word : word & ~(-1L >>> (Byte.SIZE * length));

@@ -321,11 +321,7 @@ abstract class ReadCursor {
     if (needed <= end) {
       return error("A value runs past the end of its container"); // One that is outside a fork.
     }
-    return error(
-        "Input is truncated: the value needs at least "
-            + (needed - valueStart)
-            + " bytes but has "
-            + (end - valueStart));
+    return error(LimitErrors.truncated(needed - valueStart, end - valueStart));
   }
 
   final AmqpType typeOf(int code) {

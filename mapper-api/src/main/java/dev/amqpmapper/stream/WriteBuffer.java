@@ -117,7 +117,7 @@ abstract class WriteBuffer extends Padding {
     }
     long largest = Integer.MAX_VALUE - 2 * SLACK;
     if (needed > largest) {
-      throw new EncodeException("The writer holds 2 GiB; take its bytes and reset it");
+      throw new EncodeException(LimitErrors.writerFull());
     }
     if (needed > buffer.length - SLACK) {
       // Past one large value, leave a little for the headers and fields that usually follow it.
@@ -183,7 +183,7 @@ abstract class WriteBuffer extends Padding {
   final void deepen(int levels) {
     depth += levels;
     if (depth > maxDepth) {
-      throw new EncodeException(LimitErrors.depth(maxDepth) + "; does the value contain itself?");
+      throw new EncodeException(LimitErrors.cycle(LimitErrors.depth(maxDepth)));
     }
   }
 

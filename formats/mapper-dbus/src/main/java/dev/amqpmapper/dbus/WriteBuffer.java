@@ -3,6 +3,7 @@ package dev.amqpmapper.dbus;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.impl.bytes.Output;
 import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.text.LimitErrors;
 import dev.amqpmapper.stream.Limits;
 import java.util.Arrays;
 
@@ -111,7 +112,7 @@ abstract class WriteBuffer {
 
   private void deepen() {
     if (depth == maxDepth) {
-      throw new EncodeException(Codes.tooDeep(limits) + "; does the value contain itself?");
+      throw new EncodeException(LimitErrors.cycle(Codes.tooDeep(limits)));
     }
     frames = Arrays.copyOf(frames, 2 * frames.length);
   }

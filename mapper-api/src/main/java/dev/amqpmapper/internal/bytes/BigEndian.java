@@ -28,6 +28,17 @@ public final class BigEndian {
     return (long) LONG.get(bytes, at);
   }
 
+  /**
+   * Returns up to eight bytes with zeros after them, where the array is too short to load a long.
+   */
+  public static long getPadded(byte[] bytes, int at, int length) {
+    long word = 0;
+    for (int i = 0; i < length; i++) {
+      word |= (bytes[at + i] & 0xffL) << (Byte.SIZE * (Long.BYTES - 1 - i));
+    }
+    return word;
+  }
+
   public static void putShort(byte[] bytes, int at, int value) {
     SHORT.set(bytes, at, (short) value);
   }

@@ -3,7 +3,6 @@ package dev.amqpmapper.internal.bytes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.amqpmapper.error.EncodeException;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Strict UTF-8 and ASCII. The JDK's own conversions replace what is bad. */
@@ -205,9 +204,7 @@ public final class Utf8 {
     } else if (last >= 0) {
       seen = BigEndian.getLong(bytes, last) & ~(-1L << (Byte.SIZE * length));
     } else {
-      seen =
-          BigEndian.getLong(
-              Arrays.copyOf(Arrays.copyOfRange(bytes, from, from + length), Long.BYTES), 0);
+      seen = BigEndian.getPadded(bytes, from, length);
     }
     return (seen & HIGH_BITS) == 0;
   }

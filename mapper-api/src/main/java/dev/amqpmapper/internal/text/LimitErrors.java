@@ -10,6 +10,19 @@ public final class LimitErrors {
     return "Nesting is deeper than " + maxDepth + " levels (Limits.maxDepth)";
   }
 
+  /** Returns the error for a value that is too deep to write, which is most often a cycle. */
+  public static String cycle(String tooDeep) {
+    return tooDeep + "; does the value contain itself?";
+  }
+
+  public static String truncated(long needed, int available) {
+    return "Input is truncated: the value needs at least " + needed + " bytes but has " + available;
+  }
+
+  public static String writerFull() {
+    return "The writer holds 2 GiB; take its bytes and reset it";
+  }
+
   public static String size(int maxSize) {
     return "The value is larger than " + maxSize + " bytes (Limits.maxSize)";
   }

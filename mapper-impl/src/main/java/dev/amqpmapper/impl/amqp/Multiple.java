@@ -14,9 +14,6 @@ import dev.amqpmapper.impl.model.Property;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.value.AmqpType;
-import java.lang.reflect.Array;
-import java.util.Collection;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -52,19 +49,16 @@ record Multiple(Decoder<AmqpReader> array, Decoder<AmqpReader> single, Binding e
             array.decoder(),
             binder.loops().sequence(type, Bare.INSTANCE, element.codec()),
             element);
-    IntFunction<Collection<@Nullable Object>> collections = Containers.collections(type, access);
     Supplier<@Nullable Object> absent =
-        !property.defaultText().isEmpty()
-            ? Literals.defaultOf(property, access)
-            : type.raw().isArray()
-                ? () -> Array.newInstance(type.element().raw(), 0)
-                : () -> collections.apply(0);
+        property.defaultText().isEmpty()
+            ? Containers.empties(type, access)
+            : Literals.defaultOf(property, access);
     return new Slot<>(
         property,
         binder.format(),
         layout,
         Codec.of(array.encoder(), decoder),
-        Multiple::unlessEmpty,
+        Containers::nullIfEmpty,
         absent,
         property.mandatory());
   }
@@ -75,18 +69,7 @@ record Multiple(Decoder<AmqpReader> array, Decoder<AmqpReader> single, Binding e
     boolean several =
         found == AmqpType.ARRAY
             || (found == AmqpType.LIST && !in.isStrict() && !element.shape().isBare(AmqpType.LIST));
-    return several ? unlessEmpty(array.read(in)) : single.read(in);
-  }
-
-  private static @Nullable Object unlessEmpty(@Nullable Object values) {
-
-    if (values instanceof Collection<?> collection) {
-      return collection.isEmpty() ? null : values;
-    }
-    if (values instanceof Iterable<?> iterable) {
-      return iterable.iterator().hasNext() ? values : null;
-    }
-    return values == null || Array.getLength(values) == 0 ? null : values;
+    return several ? Containers.nullIfEmpty(array.read(in)) : single.read(in);
   }
 
   /** One value with nothing around it. */

@@ -118,12 +118,7 @@ public final class Input {
       end = source.buffer.size();
     }
     if (index + count > end) {
-      throw new DecodeException(
-          "Input is truncated: the value needs at least "
-              + needed
-              + " bytes but has "
-              + (end - valueStart),
-          offsetOf(index));
+      throw new DecodeException(LimitErrors.truncated(needed, end - valueStart), offsetOf(index));
     }
   }
 }

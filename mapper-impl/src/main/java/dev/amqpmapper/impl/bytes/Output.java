@@ -32,7 +32,7 @@ public final class Output {
       throw new EncodeException(LimitErrors.size(limits.maxSize()));
     }
     if (needed > LARGEST) {
-      throw new EncodeException("The writer holds 2 GiB; take its bytes and reset it");
+      throw new EncodeException(LimitErrors.writerFull());
     }
     if (needed <= buffer.length - SLACK) {
       return buffer;
@@ -55,6 +55,6 @@ public final class Output {
   }
 
   public static EncodeException tooDeep(int maxDepth) {
-    return new EncodeException(LimitErrors.depth(maxDepth) + "; does the value contain itself?");
+    return new EncodeException(LimitErrors.cycle(LimitErrors.depth(maxDepth)));
   }
 }

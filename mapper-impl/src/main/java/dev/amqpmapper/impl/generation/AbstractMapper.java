@@ -6,7 +6,6 @@ import dev.amqpmapper.Mapper;
 import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.impl.model.JavaType;
-import dev.amqpmapper.impl.model.Subtypes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -39,17 +38,11 @@ public abstract class AbstractMapper<W, R> implements Mapper {
    */
   protected abstract Codec<W, R> codecOfDeclared(JavaType type);
 
-  /**
-   * Returns the codec for objects of just this class, which {@link Subtypes#mappedClassOf} chose.
-   */
-  protected Codec<W, R> codecOfExact(JavaType type) {
-    return codecOfDeclared(type);
-  }
+  /** Returns the codec for objects of just this class, which {@link #mappedClassOf} chose. */
+  protected abstract Codec<W, R> codecOfExact(JavaType type);
 
   /** Returns the class by which to write an object whose declared type says nothing. */
-  protected Class<?> mappedClassOf(Class<?> runtimeClass) {
-    return Subtypes.mappedClassOf(runtimeClass);
-  }
+  protected abstract Class<?> mappedClassOf(Class<?> runtimeClass);
 
   /** Returns the codec for a declared type. */
   public final Root<W, R> root(Type type) {

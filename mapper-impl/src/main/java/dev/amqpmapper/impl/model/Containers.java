@@ -79,6 +79,25 @@ public final class Containers {
     return () -> (Map<Object, Object>) instances.get();
   }
 
+  /** Returns what makes an empty collection or array of a type. */
+  public static Supplier<@Nullable Object> empties(JavaType type, Access access) {
+    IntFunction<Collection<@Nullable Object>> collections = collections(type, access);
+    return type.raw().isArray()
+        ? () -> Array.newInstance(type.element().raw(), 0)
+        : () -> collections.apply(0);
+  }
+
+  /** Returns a collection, iterable or array as it is, or null if it is empty. */
+  public static @Nullable Object nullIfEmpty(@Nullable Object values) {
+    if (values instanceof Collection<?> collection) {
+      return collection.isEmpty() ? null : values;
+    }
+    if (values instanceof Iterable<?> iterable) {
+      return iterable.iterator().hasNext() ? values : null;
+    }
+    return values == null || Array.getLength(values) == 0 ? null : values;
+  }
+
   /** Returns a view of any array. */
   public static List<?> asList(Object array) {
     if (array instanceof Object[] objects) {

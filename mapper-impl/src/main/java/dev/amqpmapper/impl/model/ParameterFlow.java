@@ -134,6 +134,9 @@ final class ParameterFlow extends MethodVisitor {
   }
 
   private void follow(String type, String name, String descriptor, int[] arguments) {
+    if (IntStream.of(arguments).noneMatch(source -> source >= 0)) {
+      return; // No parameter goes in, so the class file need not be read.
+    }
     ParameterFlow callee = null;
     boolean reached = false;
     for (Class<?> next = owner;

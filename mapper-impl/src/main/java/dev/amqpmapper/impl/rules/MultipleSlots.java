@@ -7,10 +7,6 @@ import dev.amqpmapper.impl.model.Access;
 import dev.amqpmapper.impl.model.Containers;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Property;
-import java.lang.reflect.Array;
-import java.util.Collection;
-import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,29 +22,15 @@ final class MultipleSlots {
     if (!type.isSequence()) {
       throw property.mistake("only a collection or array can be multiple", "Remove multiple");
     }
-    IntFunction<Collection<@Nullable Object>> collections = Containers.collections(type, access);
-    Supplier<@Nullable Object> empty =
-        () ->
-            type.raw().isArray()
-                ? Containers.toArray(List.of(), type.element().raw())
-                : collections.apply(0);
+    Supplier<@Nullable Object> empty = Containers.empties(type, access);
     Decoder<R> decoder = plain.codec().decoder();
     return new Slot<>(
         property,
         plain.wire(),
         plain.layout(),
-        Codec.of(plain.codec().encoder(), in -> nullIfEmpty(decoder.read(in))),
-        plain.mandatory()
-            ? MultipleSlots::nullIfEmpty
-            : value -> value == null ? empty.get() : value,
+        Codec.of(plain.codec().encoder(), in -> Containers.nullIfEmpty(decoder.read(in))),
+        plain.mandatory() ? Containers::nullIfEmpty : value -> value == null ? empty.get() : value,
         property.defaultText().isEmpty() ? empty : plain.absent(),
         plain.mandatory());
-  }
-
-  private static @Nullable Object nullIfEmpty(@Nullable Object values) {
-    if (values instanceof Iterable<?> items) {
-      return items.iterator().hasNext() ? values : null;
-    }
-    return values == null || Array.getLength(values) == 0 ? null : values;
   }
 }
