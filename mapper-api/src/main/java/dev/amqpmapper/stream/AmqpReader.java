@@ -3,7 +3,9 @@ package dev.amqpmapper.stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.internal.bytes.StreamBuffer;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.internal.text.Excerpt;
@@ -16,6 +18,7 @@ import dev.amqpmapper.value.UnsignedLong;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -52,9 +55,16 @@ public final class AmqpReader extends ContainerCursor {
     @Nullable Object read(@Nullable Object descriptor, AmqpReader reader);
   }
 
-  private AmqpReader(
-      byte[] buffer, int from, int end, @Nullable StreamBuffer stream, Limits limits) {
-    super(buffer, from, end, stream, limits);
+  private static final OutOfLine READ_ANY_STRING =
+      new OutOfLine(MethodHandles.lookup(), "readAnyString", String.class, int.class);
+  private static final OutOfLine ENTER_ANY_COMPOSITE =
+      new OutOfLine(MethodHandles.lookup(), "enterAnyComposite", void.class, Descriptor.class);
+
+  private static final OutOfLine ENTER_ANY_ARRAY =
+      new OutOfLine(MethodHandles.lookup(), "enterAnyArray", void.class, int.class);
+
+  private AmqpReader(byte[] buffer, int from, int end, Limits limits) {
+    super(buffer, from, end, limits);
   }
 
   private AmqpReader(AmqpReader parent) {
@@ -74,7 +84,7 @@ public final class AmqpReader extends ContainerCursor {
   /** Returns a reader of a slice. The bytes are not copied, and must not change while it reads. */
   public static AmqpReader of(byte[] bytes, int offset, int length, Limits limits) {
     Objects.checkFromIndexSize(offset, length, bytes.length);
-    return new AmqpReader(bytes, offset, offset + length, null, limits);
+    return new AmqpReader(bytes, offset, offset + length, limits);
   }
 
   /** Returns a reader of a stream, with the default limits. */
@@ -89,7 +99,9 @@ public final class AmqpReader extends ContainerCursor {
    */
   public static AmqpReader of(InputStream in, Limits limits) {
     var stream = new StreamBuffer(in);
-    return new AmqpReader(stream.bytes(), 0, 0, stream, limits);
+    var reader = new AmqpReader(stream.bytes(), 0, 0, limits);
+    reader.continueWith(stream);
+    return reader;
   }
 
   /**
@@ -334,13 +346,13 @@ public final class AmqpReader extends ContainerCursor {
       // The commonest value of all, without the turns that other forms of text need.
       int at = look(1) + 1;
       int length = buffer[at - 1] & 0xff;
-      if (length <= limit - at && Utf8.isAscii(buffer, at, length)) {
+      if (length <= limit - at && Ascii.is(buffer, at, length)) {
         position = at + length;
         remaining--;
-        return Utf8.ascii(buffer, at, length);
+        return Ascii.text(buffer, at, length);
       }
     }
-    return OutOfLine.readAnyString(this, code);
+    return (String) READ_ANY_STRING.get(this, code);
   }
 
   String readAnyString(int code) {
@@ -443,6 +455,13 @@ public final class AmqpReader extends ContainerCursor {
    */
   public int beginArray() {
     int code = code();
+    if (!tryEnterSmallTextArray(code)) {
+      ENTER_ANY_ARRAY.run(this, code);
+    }
+    return remaining;
+  }
+
+  void enterAnyArray(int code) {
     if (code == Codes.ARRAY8 || code == Codes.ARRAY32) {
       enterArray(code, true);
     } else if (!strict && typeOf(code) == AmqpType.LIST) {
@@ -451,7 +470,6 @@ public final class AmqpReader extends ContainerCursor {
     } else {
       throw mismatch(AmqpType.ARRAY, code);
     }
-    return remaining;
   }
 
   /**
@@ -552,15 +570,18 @@ public final class AmqpReader extends ContainerCursor {
    * can be fewer than its type defines, or more. Read them, then call {@link #endComposite}.
    */
   public int beginComposite(Descriptor expected) {
-    int count = tryEnterComposite(expected);
-    return count >= 0 ? count : beginCompositeSlowly(expected);
+    if (tryEnterSmallComposite(expected) < 0) {
+      ENTER_ANY_COMPOSITE.run(this, expected);
+    }
+    return remaining;
   }
 
-  private int beginCompositeSlowly(Descriptor expected) {
-    beginDescribed(expected);
-    int count = beginList();
-    mergeIntoComposite();
-    return count;
+  void enterAnyComposite(Descriptor expected) {
+    if (tryEnterComposite(expected) < 0) {
+      beginDescribed(expected);
+      beginList();
+      mergeIntoComposite();
+    }
   }
 
   /**

@@ -3,8 +3,11 @@ package dev.amqpmapper.stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.internal.bytes.Utf8;
+import dev.amqpmapper.internal.bytes.Utf8Encoder;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.internal.text.LimitErrors;
 import dev.amqpmapper.value.AmqpType;
@@ -14,6 +17,7 @@ import dev.amqpmapper.value.Decimal32;
 import dev.amqpmapper.value.Decimal64;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Arrays;
@@ -38,17 +42,15 @@ import org.jspecify.annotations.Nullable;
  * before writing again. A writer is not thread-safe.
  */
 public final class AmqpWriter extends WriteCursor {
-  /** Up to this length a loop over the characters beats the JDK's encoder, which allocates. */
-  private static final int SHORT_TEXT = 64;
-
-  /** Longer text would make the writer keep too large a {@link #scratch}. */
-  private static final int LONG_TEXT = 8 * 1024;
 
   private static final int KEPT_BYTES = 256 * 1024;
-  private static final byte[] NO_BYTES = {};
 
-  /** Where text that is not ASCII is encoded, since its size must be written first. */
-  private byte[] scratch = NO_BYTES;
+  private static final OutOfLine PUT_TEXT =
+      new OutOfLine(MethodHandles.lookup(), "putText", void.class, String.class);
+  private static final OutOfLine OPEN_ANY_COMPOSITE =
+      new OutOfLine(MethodHandles.lookup(), "openAnyComposite", void.class, Descriptor.class);
+
+  private final Utf8Encoder utf8 = new Utf8Encoder();
 
   /** Creates a writer with the default limits. */
   public AmqpWriter() {
@@ -203,20 +205,15 @@ public final class AmqpWriter extends WriteCursor {
 
   /** Writes a string. A lone surrogate is an error. */
   public AmqpWriter writeString(String value) {
-    return putShortAscii(Codes.STR8, value) ? this : OutOfLine.putText(this, value);
+    if (!putShortAscii(Codes.STR8, value)) {
+      PUT_TEXT.run(this, value);
+    }
+    return this;
   }
 
-  AmqpWriter putText(String text) {
-    int length = text.length();
-    // The JDK is fastest for long ASCII, and the start of a text is a fair guess at the rest.
-    if (length > LONG_TEXT || (length > SHORT_TEXT && Utf8.startsWithAscii(text, SHORT_TEXT / 2))) {
-      byte[] utf8 = Utf8.encode(text);
-      return putBytes(Codes.STR8, utf8, 0, utf8.length);
-    }
-    if (scratch.length < 3 * length) {
-      scratch = new byte[3 * Math.min(2 * length, LONG_TEXT)];
-    }
-    return putBytes(Codes.STR8, scratch, 0, OutOfLine.encode(text, scratch));
+  void putText(String text) {
+    byte[] bytes = utf8.encode(text);
+    putBytes(Codes.STR8, bytes, 0, utf8.size());
   }
 
   /** Writes a symbol. A character outside ASCII is an error. */
@@ -224,11 +221,11 @@ public final class AmqpWriter extends WriteCursor {
     if (putShortAscii(Codes.SYM8, value)) {
       return this;
     }
-    byte[] utf8 = Utf8.encode(value);
-    if (utf8.length != value.length()) {
+    byte[] bytes = utf8.encode(value);
+    if (utf8.size() != value.length()) {
       throw new EncodeException("A symbol must be ASCII, but found " + Excerpt.of(value));
     }
-    return putBytes(Codes.SYM8, utf8, 0, utf8.length);
+    return putBytes(Codes.SYM8, bytes, 0, utf8.size());
   }
 
   /** Writes a string or symbol that was encoded ahead of time. */
@@ -263,8 +260,7 @@ public final class AmqpWriter extends WriteCursor {
 
   /** Ends a map. A key that occurs twice is an error. */
   public AmqpWriter endMap() {
-    requireOpen(MAP);
-    DuplicateKeys.check(buffer, contentStart(top), count / 2);
+    DuplicateKeys.check(buffer, contentStart(requireOpen(MAP)), count / 2);
     return endMapOfDistinctKeys();
   }
 
@@ -283,8 +279,7 @@ public final class AmqpWriter extends WriteCursor {
    * is an array of null. Write the elements as any other values, then call {@link #endArray}.
    */
   public AmqpWriter beginArray() {
-    open(ARRAY, Codes.ARRAY8);
-    frames[top + CONSTRUCTOR_LENGTH] = 0;
+    openArrayWithoutConstructor();
     element = ANY_ELEMENT;
     return this;
   }
@@ -295,7 +290,7 @@ public final class AmqpWriter extends WriteCursor {
     open(ARRAY, Codes.ARRAY8);
     reserve(1);
     buffer[position++] = (byte) code;
-    frames[top + CONSTRUCTOR_LENGTH] = 1;
+
     element = code;
     return this;
   }
@@ -306,7 +301,7 @@ public final class AmqpWriter extends WriteCursor {
    */
   public AmqpWriter beginArray(AmqpType elementType, List<?> descriptors) {
     int code = elementCode(elementType);
-    open(ARRAY, Codes.ARRAY8);
+    openArrayWithoutConstructor();
     putElementDescriptors(descriptors);
     defineConstructor(code);
     return this;
@@ -417,27 +412,21 @@ public final class AmqpWriter extends WriteCursor {
    * #endComposite}.
    */
   public AmqpWriter beginComposite(Descriptor descriptor) {
+    Encoded header = descriptor.smallComposite;
     int at = position;
-    if (descriptor.smallComposite > 0 && !inArray() && capacity - at >= 6) {
-      BigEndian.putInt(buffer, at, descriptor.smallComposite);
-      return openComposite(at, at + 4);
-    }
-    Encoded encoded = descriptor.written;
-    int start = at + encoded.length + 1;
-    if (inArray() || encoded.length + 3 > capacity - at) {
-      beginDescribed(descriptor).beginList().mergeIntoComposite();
+    if (inArray() || header.length + 2 > capacity - at) {
+      OPEN_ANY_COMPOSITE.run(this, descriptor);
       return this;
     }
-    encoded.copyTo(buffer, at);
-    buffer[start - 1] = (byte) Codes.LIST8;
-    return openComposite(at, start);
+    header.copyTo(buffer, at);
+    position = at + header.length + 2;
+    count++;
+    openLeaf(COMPOSITE, at, at + header.length);
+    return this;
   }
 
-  private AmqpWriter openComposite(int at, int start) {
-    position = start + 2;
-    count++;
-    push(COMPOSITE, at, start, 2);
-    return this;
+  void openAnyComposite(Descriptor descriptor) {
+    beginDescribed(descriptor).beginList().mergeIntoComposite();
   }
 
   /** Ends a composite. Call {@link #dropTrailingNulls} first for the shortest form. */
@@ -575,7 +564,7 @@ public final class AmqpWriter extends WriteCursor {
   private boolean putShortAscii(int code, String text) {
     int length = text.length();
     int at = position;
-    if (length > SHORT_TEXT || length + 2 > capacity - at) {
+    if (length > 0xff || length + 2 > capacity - at) {
       return false;
     }
     byte[] bytes = buffer;
@@ -585,7 +574,7 @@ public final class AmqpWriter extends WriteCursor {
       return false;
     }
     bytes[at] = (byte) length;
-    if (!Utf8.copyAscii(text, bytes, at + 1)) {
+    if (!Ascii.copy(text, bytes, at + 1)) {
       return false;
     }
     position = at + 1 + length;

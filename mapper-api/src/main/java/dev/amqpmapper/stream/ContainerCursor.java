@@ -3,7 +3,6 @@ package dev.amqpmapper.stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.internal.bytes.BigEndian;
-import dev.amqpmapper.internal.bytes.StreamBuffer;
 import dev.amqpmapper.internal.collect.FrozenList;
 import dev.amqpmapper.value.AmqpType;
 import java.util.Arrays;
@@ -15,8 +14,8 @@ abstract class ContainerCursor extends ReadCursor {
   /** For an open array of described elements, and each descriptor entered in it, by depth. */
   private @Nullable ElementConstructor @Nullable [] constructors;
 
-  ContainerCursor(byte[] buffer, int from, int end, @Nullable StreamBuffer stream, Limits limits) {
-    super(buffer, from, end, stream, limits);
+  ContainerCursor(byte[] buffer, int from, int end, Limits limits) {
+    super(buffer, from, end, limits);
   }
 
   ContainerCursor(ContainerCursor parent) {
@@ -219,25 +218,21 @@ abstract class ContainerCursor extends ReadCursor {
   }
 
   /**
-   * Enters a composite in one step, with one frame, if it is well formed and has the usual
-   * encoding. Otherwise returns -1, and the caller goes the long way, which also finds what is
-   * wrong.
+   * Enters a composite in one step if it is well formed and has the usual encoding. Otherwise
+   * returns -1, and the caller goes a longer way, which also finds what is wrong.
    */
-  final int tryEnterComposite(Descriptor descriptor) {
-    int start = position;
-    if (descriptor.smallComposite > 0
-        && remaining != 0
-        && element == NO_ARRAY
-        && limit - start >= Long.BYTES) {
-      long header = BigEndian.getLong(buffer, start);
-      if ((int) (header >>> 32) == descriptor.smallComposite) {
-        return tryEnterFields(start + 6, ((int) header >>> 24) - 1, (int) header >>> 16 & 0xff);
-      }
+  final int tryEnterSmallComposite(Descriptor descriptor) {
+    Encoded header = descriptor.smallComposite;
+    byte[] bytes = buffer;
+    if (remaining == 0 || element != NO_ARRAY || !header.isPlainlyAt(bytes, position, limit)) {
+      return -1;
     }
-    return tryEnterAnyComposite(descriptor);
+    int at = position + header.length;
+    return tryEnterFields(at + 2, (bytes[at] & 0xff) - 1, bytes[at + 1] & 0xff);
   }
 
-  private int tryEnterAnyComposite(Descriptor descriptor) {
+  /** The same for either form of the descriptor, and a list of any size. */
+  final int tryEnterComposite(Descriptor descriptor) {
     int at = afterDescriptor(descriptor);
     if (at < 0 || limit - at < 3) {
       return -1;
@@ -252,14 +247,34 @@ abstract class ContainerCursor extends ReadCursor {
     return -1;
   }
 
+  /** Enters in one step a small array of strings or symbols, as most fields of many values are. */
+  final boolean tryEnterSmallTextArray(int code) {
+    int at = position;
+    if (code != Codes.ARRAY8 || element != NO_ARRAY || limit - at < 4) {
+      return false;
+    }
+    byte[] bytes = buffer;
+    int elementCode = bytes[at + 3] & 0xff;
+    if ((elementCode != Codes.STR8 && elementCode != Codes.SYM8)
+        || !tryEnter(ARRAY, at + 4, (bytes[at + 1] & 0xff) - 2, bytes[at + 2] & 0xff)) {
+      return false;
+    }
+    element = elementCode;
+    return true;
+  }
+
   private int tryEnterFields(int content, int size, int count) {
+    return tryEnter(COMPOSITE, content, size, count) ? count : -1;
+  }
+
+  private boolean tryEnter(int newKind, int content, int size, int count) {
     if (count < 0 || count > size || size > limit - content) {
-      return -1;
+      return false;
     }
     remaining--;
-    push(COMPOSITE, content + size, 2, position);
+    push(newKind, content + size, newKind == COMPOSITE ? 2 : 1, position);
     position = content;
     remaining = count;
-    return count;
+    return true;
   }
 }

@@ -1,10 +1,11 @@
 package dev.amqpmapper.stream;
 
-import dev.amqpmapper.internal.bytes.Utf8;
+import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Symbol;
 import dev.amqpmapper.value.UnsignedLong;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,24 +28,26 @@ public final class Descriptor {
   /** The same for the other form, which is only read. */
   final Encoded alternative;
 
-  /**
-   * The four bytes that start a small composite with a one-byte code, so that the commonest header
-   * takes one load or store. Negative for any other descriptor.
-   */
-  final int smallComposite;
+  /** The written form and then the code of a small list, as most composites start. */
+  final Encoded smallComposite;
 
   private Descriptor(
       @Nullable Symbol name, @Nullable UnsignedLong code, Object value, Object other) {
     this.name = name;
     this.code = code;
     this.value = value;
-    this.written = new Encoded(writer -> writer.writeValue(value), true);
-    this.smallComposite =
-        value instanceof UnsignedLong number && number.longValue() > 0 && number.longValue() <= 0xff
-            ? Codes.SMALLULONG << 16 | number.intValue() << 8 | Codes.LIST8
-            : -1;
-    this.alternative =
-        value.equals(other) ? written : new Encoded(writer -> writer.writeValue(other), true);
+    byte[] marked = mark(value);
+    this.written = new Encoded(marked);
+    this.alternative = value.equals(other) ? written : new Encoded(mark(other));
+    byte[] header = Arrays.copyOf(marked, marked.length + 1);
+    header[marked.length] = (byte) Codes.LIST8;
+    this.smallComposite = new Encoded(header);
+  }
+
+  private static byte[] mark(Object form) {
+    byte[] described =
+        new AmqpWriter().beginDescribedBy(form).writeNull().endDescribed().toByteArray();
+    return Arrays.copyOf(described, described.length - 1);
   }
 
   /** Returns a descriptor with only a name, which must be ASCII. */
@@ -89,7 +92,7 @@ public final class Descriptor {
       return descriptor;
     }
     if (descriptor instanceof String text) {
-      return text.length() <= LONGEST_STRING_FORM && Utf8.isAscii(text) ? Symbol.of(text) : text;
+      return text.length() <= LONGEST_STRING_FORM && Ascii.is(text) ? Symbol.of(text) : text;
     }
     AmqpType type = AmqpType.of(descriptor);
     if (type != null

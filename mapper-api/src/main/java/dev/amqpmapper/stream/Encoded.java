@@ -2,7 +2,6 @@ package dev.amqpmapper.stream;
 
 import dev.amqpmapper.internal.bytes.BigEndian;
 import java.util.Arrays;
-import java.util.function.Consumer;
 
 /** Bytes encoded ahead of time, to be copied or compared in place. */
 final class Encoded {
@@ -27,14 +26,9 @@ final class Encoded {
 
   private final long tail;
 
-  Encoded(Consumer<AmqpWriter> content, boolean asDescriptor) {
-    var writer = new AmqpWriter();
-    content.accept(writer);
-    byte[] value = writer.toByteArray();
-    int start = asDescriptor ? 1 : 0;
-    length = start + value.length;
-    bytes = new byte[Math.max(length, Long.BYTES)];
-    System.arraycopy(value, 0, bytes, start, value.length);
+  Encoded(byte[] content) {
+    length = content.length;
+    bytes = Arrays.copyOf(content, Math.max(length, Long.BYTES));
     head = BigEndian.getLong(bytes, 0);
     headMask = -1L << (Byte.SIZE * (bytes.length - length));
     int last = bytes.length - Long.BYTES;
@@ -65,6 +59,17 @@ final class Encoded {
     if (length > SHORT || at > source.length - Long.BYTES) {
       return Arrays.equals(source, at, at + length, bytes, 0, length);
     }
+    return wordsAreAt(source, at);
+  }
+
+  /** As {@link #isAt}, but in less code: it may say no for long bytes, or near the limit. */
+  boolean isPlainlyAt(byte[] source, int at, int limit) {
+    return length <= SHORT
+        && Math.max(length + 2, Long.BYTES) <= limit - at
+        && wordsAreAt(source, at);
+  }
+
+  private boolean wordsAreAt(byte[] source, int at) {
     int last = length - Long.BYTES;
     return (BigEndian.getLong(source, at) & headMask) == head
         && (last <= 0

@@ -16,7 +16,7 @@ public final class MapKey {
 
   private MapKey(Object value) {
     this.value = value;
-    this.encoded = new Encoded(writer -> writer.writeValue(value), false);
+    this.encoded = new Encoded(new AmqpWriter().writeValue(value).toByteArray());
   }
 
   /** Returns a key that is a string. */

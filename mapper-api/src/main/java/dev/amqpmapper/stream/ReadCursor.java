@@ -2,9 +2,11 @@ package dev.amqpmapper.stream;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.internal.bytes.StreamBuffer;
 import dev.amqpmapper.internal.text.LimitErrors;
 import dev.amqpmapper.value.AmqpType;
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +40,14 @@ abstract class ReadCursor {
   private static final int DEPTH = 2;
   private static final int ELEMENT_AND_KIND = 3;
   private static final int FRAME = 4;
+  private static final int NO_FRAME = -1;
+  private static final int[] NO_FRAMES = {};
+
+  private static final OutOfLine GROW_FRAMES =
+      new OutOfLine(MethodHandles.lookup(), "growFrames", void.class, int.class);
 
   final Limits limits;
-  private final @Nullable StreamBuffer stream;
+  private @Nullable StreamBuffer stream;
 
   byte[] buffer;
   int position;
@@ -59,7 +66,16 @@ abstract class ReadCursor {
   int zeroWidthLeft;
   boolean strict;
 
-  private int[] frames = new int[3 * FRAME];
+  // The frame of the container just outside the innermost. Most containers hold no other, so most
+  // frames never go further than these fields.
+  private int outerElementAndKind = NO_FRAME;
+  private int outerLimit;
+  private int outerRemaining;
+  private int outerDepth;
+
+  /** The frames further out. */
+  private int[] frames = NO_FRAMES;
+
   private int top;
   private int end;
   private int valueStart;
@@ -67,13 +83,13 @@ abstract class ReadCursor {
   /** What to add to an index in the buffer to get an offset in the input. */
   private long origin;
 
-  ReadCursor(byte[] buffer, int from, int end, @Nullable StreamBuffer stream, Limits limits) {
+  ReadCursor(byte[] buffer, int from, int end, Limits limits) {
     this.buffer = buffer;
     this.position = from;
     this.limit = from;
     this.end = end;
     this.origin = -from;
-    this.stream = stream;
+
     this.limits = limits;
     if (from < end) {
       startTopLevelValue();
@@ -87,7 +103,7 @@ abstract class ReadCursor {
       parent.stream.share();
     }
     limits = parent.limits;
-    stream = null;
+
     buffer = parent.buffer;
     position = parent.position;
     limit = parent.limit;
@@ -100,6 +116,14 @@ abstract class ReadCursor {
     end = parent.end;
     valueStart = parent.valueStart;
     origin = parent.origin;
+  }
+
+  /**
+   * Sets where more values come from. The JIT would not inline a constructor that had this as a
+   * parameter, in a program that never loads the class.
+   */
+  final void continueWith(StreamBuffer source) {
+    stream = source;
   }
 
   /** Moves on to the next top-level value, if the input has one. */
@@ -120,9 +144,13 @@ abstract class ReadCursor {
 
   private void startTopLevelValue() {
     valueStart = position;
-    limit = position + Math.min(end - position, limits.maxSize());
+    limit = topLevelLimit();
     zeroWidthLeft = limits.maxZeroWidthElements();
     remaining = 1;
+  }
+
+  private int topLevelLimit() {
+    return valueStart + Math.min(end - valueStart, limits.maxSize());
   }
 
   /** Returns the format code of the next value, without consuming it. */
@@ -228,19 +256,53 @@ abstract class ReadCursor {
 
   /** Enters a container that has been counted already, and that started at {@code start}. */
   final void push(int newKind, int newLimit, int levels, int start) {
-    int frame = top;
-    int[] stack = frames;
-    if (frame == stack.length) {
-      stack = frames = Arrays.copyOf(stack, 2 * frame);
+    if (outerElementAndKind != NO_FRAME) {
+      storeOuterFrame();
     }
-    stack[frame + ELEMENT_AND_KIND] = element << 8 | kind;
-    stack[frame + LIMIT] = limit;
-    stack[frame + REMAINING] = remaining;
-    stack[frame + DEPTH] = depth;
-    top = frame + FRAME;
+    outerElementAndKind = element << 8 | kind;
+    outerLimit = limit;
+    outerRemaining = remaining;
+    outerDepth = depth;
     kind = newKind;
     limit = newLimit;
     deepen(levels, start);
+  }
+
+  private void storeOuterFrame() {
+    if ((outerElementAndKind & 0xff) == TOP) {
+      return; // It is always the same, and so two levels of nesting need no array.
+    }
+    int frame = top;
+    if (frame == frames.length) {
+      GROW_FRAMES.run(this, 2 * frame + FRAME);
+    }
+    int[] stack = frames;
+    stack[frame + ELEMENT_AND_KIND] = outerElementAndKind;
+    stack[frame + LIMIT] = outerLimit;
+    stack[frame + REMAINING] = outerRemaining;
+    stack[frame + DEPTH] = outerDepth;
+    top = frame + FRAME;
+  }
+
+  final void growFrames(int length) {
+    frames = Arrays.copyOf(frames, length);
+  }
+
+  private void loadOuterFrame() {
+    if (top == 0) {
+      outerElementAndKind = NO_ARRAY << 8 | TOP;
+      outerLimit = topLevelLimit();
+      outerRemaining = 0;
+      outerDepth = 0;
+      return;
+    }
+    int frame = top - FRAME;
+    int[] stack = frames;
+    outerElementAndKind = stack[frame + ELEMENT_AND_KIND];
+    outerLimit = stack[frame + LIMIT];
+    outerRemaining = stack[frame + REMAINING];
+    outerDepth = stack[frame + DEPTH];
+    top = frame;
   }
 
   final void deepen(int levels, int start) {
@@ -257,19 +319,23 @@ abstract class ReadCursor {
         || (position != limit && expectedKind != DESCRIBED)) {
       throw unfinished(expectedKind);
     }
-    int frame = top - FRAME;
-    int[] stack = frames;
-    top = frame;
-    element = stack[frame + ELEMENT_AND_KIND] >> 8;
-    kind = stack[frame + ELEMENT_AND_KIND] & 0xff;
-    limit = stack[frame + LIMIT];
-    remaining = stack[frame + REMAINING];
-    depth = stack[frame + DEPTH];
+    if (outerElementAndKind == NO_FRAME) {
+      loadOuterFrame();
+    }
+    element = outerElementAndKind >> 8;
+    kind = outerElementAndKind & 0xff;
+    limit = outerLimit;
+    remaining = outerRemaining;
+    depth = outerDepth;
+    outerElementAndKind = NO_FRAME;
   }
 
   /** Turns the innermost list into a composite, taking in the described value around it. */
   final void mergeIntoComposite() {
-    top -= FRAME;
+    if (outerElementAndKind == NO_FRAME) {
+      top -= FRAME;
+    }
+    outerElementAndKind = NO_FRAME;
     kind = COMPOSITE;
   }
 
@@ -308,12 +374,9 @@ abstract class ReadCursor {
    * limit.
    */
   final DecodeException overrun(long needed) {
-    for (int frame = top, inner = kind;
-        inner != TOP && inner != FORK;
-        frame -= FRAME, inner = frames[frame + ELEMENT_AND_KIND] & 0xff) {
-      if (inner != DESCRIBED) {
-        return error("A value runs past the end of its " + KIND_NAMES[inner]);
-      }
+    int bounding = kind == DESCRIBED ? kindAroundDescribed() : kind;
+    if (bounding != TOP && bounding != FORK) {
+      return error("A value runs past the end of its " + KIND_NAMES[bounding]);
     }
     if (needed - valueStart > limits.maxSize()) {
       return error(LimitErrors.size(limits.maxSize()));
@@ -322,6 +385,15 @@ abstract class ReadCursor {
       return error("A value runs past the end of its container"); // One that is outside a fork.
     }
     return error(LimitErrors.truncated(needed - valueStart, end - valueStart));
+  }
+
+  /** Returns the kind of the nearest container that is not a described value, which has no size. */
+  private int kindAroundDescribed() {
+    int found = outerElementAndKind == NO_FRAME ? DESCRIBED : outerElementAndKind & 0xff;
+    for (int frame = top - FRAME; found == DESCRIBED; frame -= FRAME) {
+      found = frame < 0 ? TOP : frames[frame + ELEMENT_AND_KIND] & 0xff;
+    }
+    return found;
   }
 
   final AmqpType typeOf(int code) {

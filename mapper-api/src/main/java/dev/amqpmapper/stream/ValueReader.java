@@ -1,7 +1,7 @@
 package dev.amqpmapper.stream;
 
 import dev.amqpmapper.error.MapperException;
-import dev.amqpmapper.internal.bytes.Utf8;
+import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.collect.FrozenList;
 import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.value.AmqpArray;
@@ -39,7 +39,7 @@ final class ValueReader {
     return switch (code) {
       case Codes.LIST0, Codes.LIST8, Codes.LIST32 -> readList(reader, resolver);
       case Codes.MAP8, Codes.MAP32 -> readMap(reader, resolver);
-      case Codes.ARRAY8, Codes.ARRAY32 -> readArray(reader, resolver);
+      case Codes.ARRAY8, Codes.ARRAY32 -> readArray(reader, code, resolver);
       case Codes.DESCRIBED -> readDescribed(reader, resolver);
       default -> readCommonScalar(reader, code);
     };
@@ -88,7 +88,7 @@ final class ValueReader {
 
   /** A symbol that holds UTF-8 reads as a string, since a {@link Symbol} is ASCII. */
   private static Object symbolOrString(String text) {
-    return Utf8.isAscii(text) ? Symbol.of(text) : text;
+    return Ascii.is(text) ? Symbol.of(text) : text;
   }
 
   private static List<@Nullable Object> readList(
@@ -138,8 +138,9 @@ final class ValueReader {
     return map.build();
   }
 
-  private static AmqpArray readArray(AmqpReader reader, AmqpReader.@Nullable Resolver resolver) {
-    reader.beginArray();
+  private static AmqpArray readArray(
+      AmqpReader reader, int code, AmqpReader.@Nullable Resolver resolver) {
+    reader.enterArray(code, true);
     ElementConstructor constructor = reader.constructor();
     List<?> elements =
         resolver == null || constructor.descriptors().isEmpty()

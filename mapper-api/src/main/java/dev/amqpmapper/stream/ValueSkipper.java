@@ -1,5 +1,6 @@
 package dev.amqpmapper.stream;
 
+import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.Utf8;
 
 /** Passes over a value, checking it without building it. The depth limit bounds the recursion. */
@@ -50,7 +51,7 @@ final class ValueSkipper {
     int start = reader.position;
     int at = reader.takeSized(code);
     int length = reader.position - at;
-    if (Utf8.isAscii(reader.buffer, at, length)) {
+    if (Ascii.is(reader.buffer, at, length)) {
       return;
     }
     if (!Utf8.isValid(reader.buffer, at, length)) {

@@ -2,7 +2,9 @@ package dev.amqpmapper.stream;
 
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.internal.text.LimitErrors;
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 
 /**
@@ -12,6 +14,9 @@ import java.util.Arrays;
  * <p>Sizes are patched in when a container ends. A container starts with a one-byte size and count,
  * so the many small ones never move. When one turns out large, so are all that enclose it: they are
  * widened together, and so no byte is moved twice for a header however deep it lies.
+ *
+ * <p>Most containers are small and hold no other. So the latest one to open is a <em>leaf</em>,
+ * held in three fields, and gets a frame only when something calls {@link #innermost}.
  */
 abstract class WriteBuffer extends Padding {
   /** Bytes past {@link #capacity} that a write may scribble on. */
@@ -33,10 +38,12 @@ abstract class WriteBuffer extends Padding {
   private static final String[] KIND_NAMES = {
     "a list", "a map", "an array", "a described value", "a composite"
   };
+  private static final int NO_LEAF = -1;
   private static final int KIND_MASK = 7;
   private static final int WIDE_HEADER = 8;
 
   // The slots of a frame. START is the offset of the size; for a described value, of its 0x00.
+  // An array's CONSTRUCTOR_LENGTH is one, for a bare format code, unless it is set otherwise.
   static final int START = 0;
   static final int KIND = 1;
   private static final int OUTER_COUNT = 2;
@@ -49,6 +56,9 @@ abstract class WriteBuffer extends Padding {
 
   private static final int NARROW = 2;
   private static final int WIDE = 8;
+
+  private static final OutOfLine PUT_WIDE_HEADER =
+      new OutOfLine(MethodHandles.lookup(), "putWideHeader", void.class, int.class);
 
   private final int maxDepth;
   private final int maxSize;
@@ -70,8 +80,12 @@ abstract class WriteBuffer extends Padding {
   /** It starts with room to spare, which keeps the frames in use apart from another writer's. */
   int[] frames = new int[8 * FRAME];
 
-  /** The offset in {@link #frames} of the innermost container; negative at the top level. */
-  int top = -FRAME;
+  /** The offset in {@link #frames} of the last frame; negative if there is none. */
+  private int top = -FRAME;
+
+  private int leafKind = NO_LEAF;
+  private int leafStart;
+  private int leafOuterCount;
 
   /** The frames before this offset are known to be large, and have wide headers. */
   private int widened;
@@ -100,6 +114,7 @@ abstract class WriteBuffer extends Padding {
     element = NO_ARRAY;
     top = -FRAME;
     widened = 0;
+    leafKind = NO_LEAF;
     nullsEnd = -1;
   }
 
@@ -110,7 +125,7 @@ abstract class WriteBuffer extends Padding {
   }
 
   final void grow(long bytes) {
-    long start = top < 0 ? position : valueStart;
+    long start = depth == 0 ? position : valueStart;
     long needed = position + bytes;
     if (needed - start > maxSize) {
       throw new EncodeException(LimitErrors.size(maxSize));
@@ -144,7 +159,8 @@ abstract class WriteBuffer extends Padding {
 
   final void dropNulls() {
     if (nullsEnd == position) {
-      if (top < 0 || (kindOf(top) != LIST && kindOf(top) != COMPOSITE)) {
+      int kind = innermostKind();
+      if (kind != LIST && kind != COMPOSITE) {
         throw new IllegalStateException("Cannot drop trailing nulls: " + openContainer());
       }
       position -= nulls;
@@ -153,31 +169,77 @@ abstract class WriteBuffer extends Padding {
     }
   }
 
-  /** Opens a container whose encoding started at {@code from}, and which is counted already. */
-  final void push(int kind, int from, int start, int levels) {
-    int frame = top + FRAME;
-    if (frame == frames.length) {
-      frames = Arrays.copyOf(frames, 2 * frame);
+  /**
+   * Opens a list, map, array or composite that is no array element. It is counted already, its
+   * encoding started at {@code from}, and its size goes at {@code start}.
+   */
+  final void openLeaf(int kind, int from, int start) {
+    if (leafKind != NO_LEAF) {
+      pushLeaf();
     }
-    if (frame == 0) {
+    if (depth == 0) {
       valueStart = from;
     }
-    int[] stack = frames;
-    stack[frame + OUTER_DEPTH] = depth;
-    stack[frame + OUTER_ELEMENT] = element;
-    stack[frame + OUTER_COUNT] = count;
-    stack[frame + KIND] = kind;
-    stack[frame + START] = start;
-    top = frame;
+    leafKind = kind;
+    leafStart = start;
+    leafOuterCount = count;
     count = 0;
-    deepen(levels);
+    deepen(levels(kind));
+  }
+
+  /** Opens a described value, which is counted already, and whose mark comes next. */
+  final void pushDescribed() {
+    if (depth == 0) {
+      valueStart = position;
+    }
+    push(DESCRIBED, position);
   }
 
   /**
    * Opens a list, map or array that is an array element, and so has a wide header from the start.
    */
   final void pushElement(int kind, int start) {
-    push(kind | WIDE_HEADER, start, start, 1);
+    push(kind | WIDE_HEADER, start);
+  }
+
+  private void push(int kind, int start) {
+    innermost();
+    addFrame(kind, start, count, element, depth);
+    count = 0;
+    deepen(1);
+  }
+
+  /** Returns the offset of the innermost container's frame; negative at the top level. */
+  final int innermost() {
+    if (leafKind != NO_LEAF) {
+      pushLeaf();
+    }
+    return top;
+  }
+
+  private void pushLeaf() {
+    addFrame(leafKind, leafStart, leafOuterCount, NO_ARRAY, depth - levels(leafKind));
+    leafKind = NO_LEAF;
+  }
+
+  private void addFrame(int kind, int start, int outerCount, int outerElement, int outerDepth) {
+    int frame = top + FRAME;
+    if (frame == frames.length) {
+      frames = Arrays.copyOf(frames, 2 * frame);
+    }
+    int[] stack = frames;
+    stack[frame + CONSTRUCTOR_LENGTH] = 1;
+    stack[frame + OUTER_DEPTH] = outerDepth;
+    stack[frame + OUTER_ELEMENT] = outerElement;
+    stack[frame + OUTER_COUNT] = outerCount;
+    stack[frame + KIND] = kind;
+    stack[frame + START] = start;
+    top = frame;
+  }
+
+  /** A composite is a descriptor and a list. */
+  private static int levels(int kind) {
+    return kind == COMPOSITE ? 2 : 1;
   }
 
   final void deepen(int levels) {
@@ -202,32 +264,47 @@ abstract class WriteBuffer extends Padding {
 
   /** Fills in the header of the innermost list, map or array, and closes it. */
   final void close(int kind) {
-    int frame = top;
-    if (frame >= 0 && frames[frame + KIND] == kind) {
-      int start = frames[frame + START];
-      int size = position - start - 1;
-      if ((size | count) <= 0xff) {
-        if (count == 0 && (kind == LIST || kind == COMPOSITE)) {
-          buffer[start - 1] = Codes.LIST0;
-          position = start;
-        } else {
-          BigEndian.putShort(buffer, start, size << 8 | count);
-        }
-        pop();
-        return;
-      }
+    int size = position - leafStart - 1;
+    if (leafKind != kind || (size | count) > 0xff || count == 0) {
+      closeFrame(kind);
+      return;
     }
-    closeWide(kind);
+    BigEndian.putShort(buffer, leafStart, size << 8 | count);
+    leafKind = NO_LEAF;
+    count = leafOuterCount;
+    depth -= levels(kind);
+    if (kind == ARRAY) {
+      element = NO_ARRAY;
+    }
+    nullsEnd = -1;
   }
 
-  private void closeWide(int kind) {
-    requireOpen(kind);
-    if (!hasWideHeader(top)) {
+  private void closeFrame(int kind) {
+    int frame = requireOpen(kind);
+    int start = frames[frame + START];
+    int size = position - start - 1;
+    if (hasWideHeader(frame) || (size | count) > 0xff) {
+      PUT_WIDE_HEADER.run(this, frame);
+    } else if (count == 0 && (kind == LIST || kind == COMPOSITE)) {
+      buffer[start - 1] = Codes.LIST0;
+      position = start;
+    } else {
+      BigEndian.putShort(buffer, start, size << 8 | count);
+    }
+    pop();
+  }
+
+  final void putWideHeader(int frame) {
+    if (!hasWideHeader(frame)) {
       widenOpenContainers();
     }
-    int start = frames[top + START];
+    int start = frames[frame + START];
     BigEndian.putLong(buffer, start, (long) (position - start - Integer.BYTES) << 32 | count);
-    pop();
+  }
+
+  /** Returns the kind of the innermost container; negative at the top level. */
+  private int innermostKind() {
+    return leafKind != NO_LEAF || top < 0 ? leafKind : kindOf(top);
   }
 
   final int kindOf(int frame) {
@@ -236,26 +313,29 @@ abstract class WriteBuffer extends Padding {
 
   /** Turns the innermost list into a composite, taking in the described value around it. */
   final void mergeIntoComposite() {
-    int outer = top - FRAME;
+    int outer = innermost() - FRAME;
     frames[outer + START] = frames[top + START];
     frames[outer + KIND] = COMPOSITE | (frames[top + KIND] & WIDE_HEADER);
     top = outer;
   }
 
-  final void requireOpen(int kind) {
-    if (top < 0 || kindOf(top) != kind) {
+  /** Returns the frame of the innermost container, which must be of this kind. */
+  final int requireOpen(int kind) {
+    int frame = innermost();
+    if (frame < 0 || kindOf(frame) != kind) {
       throw new IllegalStateException("Cannot end " + KIND_NAMES[kind] + ": " + openContainer());
     }
+    return frame;
   }
 
   final void requireComplete() {
-    if (top >= 0) {
+    if (depth != 0) {
       throw new IllegalStateException("The bytes are not complete: " + openContainer());
     }
   }
 
   private String openContainer() {
-    return (top < 0 ? "nothing" : KIND_NAMES[kindOf(top)]) + " is open";
+    return (depth == 0 ? "nothing" : KIND_NAMES[innermostKind()]) + " is open";
   }
 
   /** Returns the offset after the size and count of an open list, map or array. */
@@ -272,6 +352,7 @@ abstract class WriteBuffer extends Padding {
   }
 
   private void widenOpenContainers() {
+    innermost();
     int shift = 0;
     for (int frame = widened; frame <= top; frame += FRAME) {
       shift += needsWidening(frame) ? WIDE - NARROW : 0;

@@ -13,6 +13,7 @@ import java.util.Arrays;
  * settled here, any codec can write array elements without knowing that it does.
  */
 abstract class WriteCursor extends WriteBuffer {
+
   WriteCursor(Limits limits) {
     super(limits);
   }
@@ -71,8 +72,15 @@ abstract class WriteCursor extends WriteBuffer {
       element = NO_ARRAY;
     } else {
       int at = start(narrowCode, 2);
-      push(kind, at - 1, at, 1);
+      openLeaf(kind, at - 1, at);
     }
+  }
+
+  /** Opens an array whose constructor is not yet known, or is more than a format code. */
+  final void openArrayWithoutConstructor() {
+    open(ARRAY, Codes.ARRAY8);
+    int array = innermost();
+    frames[array + CONSTRUCTOR_LENGTH] = 0;
   }
 
   /** Opens a described value, whose descriptor the caller must write. */
@@ -82,13 +90,13 @@ abstract class WriteCursor extends WriteBuffer {
     }
     reserve(1);
     count++;
-    push(DESCRIBED, position, position, 1);
+    pushDescribed();
     buffer[position++] = Codes.DESCRIBED;
   }
 
   /** Returns the offset of the innermost array's frame, which described values may cover. */
   private int arrayFrame() {
-    int frame = top;
+    int frame = innermost();
     while (kindOf(frame) == DESCRIBED) {
       frame -= FRAME;
     }
@@ -108,7 +116,7 @@ abstract class WriteCursor extends WriteBuffer {
     reserve(1);
     buffer[position++] = (byte) code;
     frames[array + CONSTRUCTOR_LENGTH] = position - contentStart(array);
-    if (array == top) {
+    if (array == innermost()) {
       element = code;
     }
   }
@@ -135,7 +143,7 @@ abstract class WriteCursor extends WriteBuffer {
     int array = arrayFrame();
     int constructor = contentStart(array);
     int descriptorsEnd = constructor + frames[array + CONSTRUCTOR_LENGTH] - 1;
-    int from = array == top ? position : frames[array + FRAME + START];
+    int from = array == innermost() ? position : frames[array + FRAME + START];
     if (!Arrays.equals(buffer, from, position, buffer, constructor, descriptorsEnd)) {
       throw new EncodeException("The elements of an array must all have the same descriptor");
     }

@@ -1,6 +1,6 @@
 package dev.amqpmapper.value;
 
-import dev.amqpmapper.internal.bytes.Utf8;
+import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.text.Excerpt;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public final class Symbol implements Comparable<Symbol> {
 
   /** Returns the symbol, or throws {@link IllegalArgumentException} unless the name is ASCII. */
   public static Symbol of(String name) {
-    if (!Utf8.isAscii(name)) {
+    if (!Ascii.is(name)) {
       throw new IllegalArgumentException("A symbol must be ASCII, but found " + Excerpt.of(name));
     }
     return new Symbol(name);

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.impl.bytes.Input;
+import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.stream.Limits;
 import dev.amqpmapper.value.Binary;
@@ -15,6 +17,7 @@ import dev.amqpmapper.value.UnsignedShort;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
@@ -37,6 +40,10 @@ import java.util.function.Function;
  * that is returned shares memory with the input. A reader is not thread-safe.
  */
 public final class DBusReader extends ReadCursor {
+  private static final int SHORT_TEXT = 255;
+  private static final OutOfLine TAKE_ANY_STRING =
+      new OutOfLine(MethodHandles.lookup(), "takeAnyString", String.class, int.class);
+
   private DBusReader(Input input, Limits limits) {
     super(input, limits);
   }
@@ -178,8 +185,21 @@ public final class DBusReader extends ReadCursor {
 
   /** Reads an {@code s}. */
   public String readString() {
-    long length = readUint();
-    return takeText(position - 4, length);
+    int length = take32();
+    int at = position;
+    if (length >= 0
+        && length <= SHORT_TEXT
+        && has(length + 1)
+        && buffer[at + length] == 0
+        && Ascii.isFreeOfNul(buffer, at, length)) {
+      position = at + length + 1;
+      return Ascii.text(buffer, at, length);
+    }
+    return (String) TAKE_ANY_STRING.get(this, length);
+  }
+
+  String takeAnyString(int length) {
+    return takeText(position - 4, Integer.toUnsignedLong(length));
   }
 
   /** Reads an {@code o}. */

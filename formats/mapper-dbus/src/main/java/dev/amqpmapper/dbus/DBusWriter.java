@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.impl.bytes.Output;
 import dev.amqpmapper.impl.rules.IntegerRange;
+import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
-import dev.amqpmapper.internal.bytes.Utf8;
+import dev.amqpmapper.internal.bytes.Utf8Encoder;
 import dev.amqpmapper.stream.Limits;
 import dev.amqpmapper.value.AmqpType;
 import java.io.IOException;
@@ -36,6 +37,7 @@ public final class DBusWriter extends WriteBuffer {
   private static final IntegerRange USHORT = IntegerRange.of(AmqpType.USHORT);
   private static final IntegerRange UINT = IntegerRange.of(AmqpType.UINT);
 
+  private final Utf8Encoder utf8 = new Utf8Encoder();
   private boolean refuseNoncharacters;
 
   /** Creates a writer with the default limits. */
@@ -141,10 +143,11 @@ public final class DBusWriter extends WriteBuffer {
     if (fault != null) {
       throw new EncodeException(fault);
     }
-    byte[] utf8 = Utf8.encode(value);
-    int at = claim(4, 4L + utf8.length + 1);
-    set32(at, utf8.length);
-    System.arraycopy(utf8, 0, buffer, at + 4, utf8.length);
+    byte[] bytes = utf8.encode(value);
+    int size = utf8.size();
+    int at = claim(4, 4L + size + 1);
+    set32(at, size);
+    System.arraycopy(bytes, 0, buffer, at + 4, size);
     buffer[position - 1] = 0;
     return this;
   }
@@ -162,7 +165,7 @@ public final class DBusWriter extends WriteBuffer {
   private DBusWriter putSignature(String text) {
     int at = claim(1, 2L + text.length());
     buffer[at] = (byte) text.length();
-    Utf8.copyAscii(text, buffer, at + 1);
+    Ascii.copy(text, buffer, at + 1);
     buffer[position - 1] = 0;
     return this;
   }

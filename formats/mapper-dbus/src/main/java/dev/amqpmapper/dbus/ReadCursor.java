@@ -64,6 +64,11 @@ abstract class ReadCursor {
     return arrayEnd != NO_ARRAY ? position < arrayEnd : input.has(position);
   }
 
+  /** Returns whether this many more bytes are at hand, and within the innermost array. */
+  final boolean has(int count) {
+    return count <= limit - position;
+  }
+
   private void require(long count) {
     if (arrayEnd != NO_ARRAY) {
       boolean inArray =
@@ -85,17 +90,23 @@ abstract class ReadCursor {
       require(padding + size);
     }
     int at = position + padding;
-    for (int i = position; i < at; i++) {
-      if (buffer[i] != 0) {
-        throw badPadding(i);
-      }
+    // Where it can, one load covers the padding: a loop costs more to start than it does to run.
+    if (padding != 0
+        && (at < Long.BYTES
+            || BigEndian.getLong(buffer, at - Long.BYTES) << (Byte.SIZE * (Long.BYTES - padding))
+                != 0)) {
+      requireZeros(at);
     }
     position = at + size;
     return at;
   }
 
-  private DecodeException badPadding(int index) {
-    return errorAt(index, String.format("Padding must be zero, but found 0x%02x", buffer[index]));
+  private void requireZeros(int end) {
+    for (int i = position; i < end; i++) {
+      if (buffer[i] != 0) {
+        throw errorAt(i, String.format("Padding must be zero, but found 0x%02x", buffer[i]));
+      }
+    }
   }
 
   /** Consumes bytes whose number comes from the input, and returns their index. */

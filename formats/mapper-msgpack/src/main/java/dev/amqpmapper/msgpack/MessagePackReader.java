@@ -2,13 +2,16 @@ package dev.amqpmapper.msgpack;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.impl.bytes.Input;
+import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.stream.Limits;
 import dev.amqpmapper.value.Binary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.Arrays;
@@ -35,6 +38,9 @@ import org.jspecify.annotations.Nullable;
  * Nothing that is returned shares memory with the input. A reader is not thread-safe.
  */
 public final class MessagePackReader extends ReadCursor {
+  private static final OutOfLine READ_ANY_STRING =
+      new OutOfLine(MethodHandles.lookup(), "readAnyString", String.class, int.class);
+
   private MessagePackReader(Input input, Limits limits) {
     super(input, limits);
   }
@@ -137,6 +143,11 @@ public final class MessagePackReader extends ReadCursor {
 
   /** Reads an integer that fits in an int. */
   public int readInt() {
+    int code = code();
+    if (code < Codes.FIXMAP) {
+      takeCode();
+      return code;
+    }
     long offset = offset();
     long value = readLong();
     if (value != (int) value) {
@@ -206,11 +217,22 @@ public final class MessagePackReader extends ReadCursor {
   /** Reads a string, which must be UTF-8. */
   public String readString() {
     int code = code();
+    int length = code - Codes.FIXSTR;
+    int at = position + 1;
+    if (length >= 0
+        && length <= Codes.MAX_FIX_LENGTH
+        && has(1 + length)
+        && Ascii.is(buffer, at, length)) {
+      position = at + length;
+      remaining--;
+      return Ascii.text(buffer, at, length);
+    }
+    return (String) READ_ANY_STRING.get(this, code);
+  }
+
+  String readAnyString(int code) {
     int start = position;
-    int at =
-        (code & ~Codes.MAX_FIX_LENGTH) == Codes.FIXSTR
-            ? take(code & Codes.MAX_FIX_LENGTH)
-            : takeSized(expect(MessagePackType.STRING), 0);
+    int at = takeSized(expect(MessagePackType.STRING), 0);
     String text = Utf8.decode(buffer, at, position - at);
     if (text == null) {
       throw errorAt(start, "The string is not valid UTF-8");
@@ -274,7 +296,10 @@ public final class MessagePackReader extends ReadCursor {
    * Steps into an array and returns how many values it has. Read them, then call {@link #endArray}.
    */
   public int beginArray() {
-    return enter(expect(MessagePackType.ARRAY), false);
+    int code = code();
+    return enter(
+        (code & ~Codes.MAX_FIX_COUNT) == Codes.FIXARRAY ? code : expect(MessagePackType.ARRAY),
+        false);
   }
 
   /** Steps out of an array. Values left unread are an error. */

@@ -2,12 +2,15 @@ package dev.amqpmapper.msgpack;
 
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.impl.bytes.Output;
+import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
-import dev.amqpmapper.internal.bytes.Utf8;
+import dev.amqpmapper.internal.bytes.OutOfLine;
+import dev.amqpmapper.internal.bytes.Utf8Encoder;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.stream.Limits;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.time.Instant;
@@ -30,6 +33,10 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class MessagePackWriter extends WriteBuffer {
+  private static final OutOfLine PUT_TEXT =
+      new OutOfLine(MethodHandles.lookup(), "putText", void.class, String.class);
+
+  private final Utf8Encoder utf8 = new Utf8Encoder();
   private boolean compatible;
   private boolean sortKeys;
 
@@ -125,11 +132,17 @@ public final class MessagePackWriter extends WriteBuffer {
     int length = value.length();
     if (length <= Codes.MAX_FIX_LENGTH
         && length < capacity - position
-        && Utf8.copyAscii(value, buffer, position + 1)) {
+        && Ascii.copy(value, buffer, position + 1)) {
       put(Codes.FIXSTR | length, length);
-      return this;
+    } else {
+      PUT_TEXT.run(this, value);
     }
-    return writeStringBytes(Utf8.encode(value));
+    return this;
+  }
+
+  void putText(String text) {
+    byte[] bytes = utf8.encode(text);
+    copy(bytes, 0, utf8.size(), putString(utf8.size()));
   }
 
   /** Writes a string with these bytes, UTF-8 or not. */

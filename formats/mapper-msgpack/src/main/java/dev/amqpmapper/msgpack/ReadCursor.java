@@ -70,6 +70,11 @@ abstract class ReadCursor {
     require(1);
   }
 
+  /** Returns whether this many bytes from the start of the next value are at hand. */
+  final boolean has(int count) {
+    return count <= limit - position;
+  }
+
   /** Makes sure of this many bytes from the start of the next value. */
   final void require(long count) {
     if (count > limit - position) {

@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.amqpmapper.error.EncodeException;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,9 +33,14 @@ class Utf8Test {
         IntStream.rangeClosed(0, Character.MAX_CODE_POINT).filter(Utf8::isScalarValue).toArray();
     String text = new String(all, 0, all.length);
     byte[] expected = text.getBytes(UTF_8);
-    byte[] target = new byte[3 * text.length()];
-    assertThat(Arrays.equals(target, 0, Utf8.encode(text, target), expected, 0, expected.length))
-        .isTrue();
+    var encoder = new Utf8Encoder();
+    var encoded = new ByteArrayOutputStream();
+    for (int i = 0; i < all.length; i += 1000) {
+      byte[] piece = encoder.encode(new String(all, i, Math.min(1000, all.length - i)));
+      encoded.write(piece, 0, encoder.size());
+    }
+    assertThat(Arrays.equals(encoded.toByteArray(), expected)).isTrue();
+    assertThat(Utf8.isValid(expected, 0, expected.length)).isTrue();
     assertThat(text.equals(Utf8.decode(expected, 0, expected.length))).isTrue();
   }
 
@@ -66,6 +73,31 @@ class Utf8Test {
     }
   }
 
+  @Test
+  void longTextIsCheckedWhereverItsPiecesEnd() {
+    for (String sequence :
+        List.of("c3a9", "e282ac", "f09f9880", "f09f98", "e282ac8080", "8080808080")) {
+      byte[] tail = bytes(sequence);
+      for (int at = 250; at < 260; at++) {
+        byte[] input = new byte[600];
+        System.arraycopy(tail, 0, input, at, tail.length);
+        assertDecodes(input, 0, input.length);
+      }
+    }
+  }
+
+  @Test
+  void oneEncoderTakesTextOfEveryWidthAsItGrows() {
+    var encoder = new Utf8Encoder();
+    for (int length : new int[] {0, 1, 2, 3, 4, 8, 9, 4096, 8191, 8192, 8193, 5}) {
+      for (String character : List.of("a", "é", "€")) {
+        String text = character.repeat(length);
+        assertThat(ByteBuffer.wrap(encoder.encode(text), 0, encoder.size()))
+            .isEqualTo(ByteBuffer.wrap(text.getBytes(UTF_8)));
+      }
+    }
+  }
+
   private static void assertDecodes(byte[] input, int from, int length) {
     CharBuffer chars = CharBuffer.allocate(length);
     boolean valid =
@@ -84,14 +116,14 @@ class Utf8Test {
       String text =
           new String(
               new int[] {EDGE_CHARS[i % n], EDGE_CHARS[i / n % n], EDGE_CHARS[i / n / n]}, 0, 3);
-      byte[] target = new byte[9];
+      var encoder = new Utf8Encoder();
       try {
         ByteBuffer expected = UTF_8.newEncoder().encode(CharBuffer.wrap(text));
-        assertThat(ByteBuffer.wrap(target, 0, Utf8.encode(text, target)))
+        assertThat(ByteBuffer.wrap(encoder.encode(text), 0, encoder.size()))
             .isEqualTo(expected)
             .isEqualTo(ByteBuffer.wrap(Utf8.encode(text)));
       } catch (CharacterCodingException e) {
-        assertThat(catchThrowableOfType(EncodeException.class, () -> Utf8.encode(text, target)))
+        assertThat(catchThrowableOfType(EncodeException.class, () -> encoder.encode(text)))
             .hasMessage(catchThrowable(() -> Utf8.encode(text)).getMessage());
       }
     }

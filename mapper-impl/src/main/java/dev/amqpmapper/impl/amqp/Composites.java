@@ -10,7 +10,7 @@ import dev.amqpmapper.impl.generation.Slot;
 import dev.amqpmapper.impl.model.ClassModel;
 import dev.amqpmapper.impl.model.Property;
 import dev.amqpmapper.impl.rules.UnknownFields;
-import dev.amqpmapper.internal.bytes.Utf8;
+import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Descriptor;
@@ -86,7 +86,7 @@ final class Composites {
   }
 
   private static MapKey keyOf(Property property, boolean symbol) {
-    if (symbol && !Utf8.isAscii(property.name())) {
+    if (symbol && !Ascii.is(property.name())) {
       throw property.mistake(
           "the key of a described map is a symbol, which must be ASCII",
           "Give it an ASCII name with @AmqpField(name = ...)");

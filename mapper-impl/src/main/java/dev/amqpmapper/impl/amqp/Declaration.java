@@ -3,7 +3,7 @@ package dev.amqpmapper.impl.amqp;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.error.ModelException;
-import dev.amqpmapper.internal.bytes.Utf8;
+import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.stream.Descriptor;
 import dev.amqpmapper.value.AmqpType;
@@ -59,7 +59,7 @@ record Declaration(
           "it has " + code.length + " codes",
           "Give one, as (domain << 32) | id");
     }
-    if (!Utf8.isAscii(name)) {
+    if (!Ascii.is(name)) {
       throw new ModelException(
           type.getSimpleName(),
           "it has the descriptor " + Excerpt.of(name) + ", which is not ASCII",

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class AbstractMapper<W, R> implements Mapper {
   private final Format<W, R> format;
   private final WriterPool<W> writers;
-  private final TypeTable<Root<W, R>> byDeclaredType = new TypeTable<>();
-  private final TypeTable<Root<W, R>> byRuntimeClass = new TypeTable<>();
+  private final TypeTable<Entrance<W, R>> byDeclaredType = new TypeTable<>();
+  private final TypeTable<Entrance<W, R>> byRuntimeClass = new TypeTable<>();
 
   protected AbstractMapper(Format<W, R> format) {
     this.format = format;
@@ -46,52 +46,62 @@ public abstract class AbstractMapper<W, R> implements Mapper {
 
   /** Returns the codec for a declared type. */
   public final Root<W, R> root(Type type) {
-    Root<W, R> root = byDeclaredType.get(type);
-    if (root == null) {
-      JavaType resolved = JavaType.of(type);
-      root = new Root<>(resolved, format, codecOfDeclared(resolved));
-      byDeclaredType.putIfAbsent(type, root);
-    }
-    return root;
+    return entrance(type).root;
+  }
+
+  private Entrance<W, R> entrance(Type type) {
+    Entrance<W, R> entrance = byDeclaredType.get(type);
+    return entrance != null ? entrance : resolveDeclaredType(type);
+  }
+
+  private Entrance<W, R> resolveDeclaredType(Type type) {
+    JavaType resolved = JavaType.of(type);
+    var entrance = new Entrance<>(format, new Root<>(resolved, format, codecOfDeclared(resolved)));
+    byDeclaredType.putIfAbsent(type, entrance);
+    return entrance;
   }
 
   /** Returns the codec for an object whose declared type says nothing. */
   public final Root<W, R> rootOf(@Nullable Object value) {
-    if (value == null) {
-      return root(Object.class);
-    }
-    Root<W, R> root = byRuntimeClass.get(value.getClass());
-    return root != null ? root : resolveRuntimeClass(value.getClass());
+    return entranceOf(value).root;
   }
 
-  private Root<W, R> resolveRuntimeClass(Class<?> runtimeClass) {
+  private Entrance<W, R> entranceOf(@Nullable Object value) {
+    if (value == null) {
+      return entrance(Object.class);
+    }
+    Entrance<W, R> entrance = byRuntimeClass.get(value.getClass());
+    return entrance != null ? entrance : resolveRuntimeClass(value.getClass());
+  }
+
+  private Entrance<W, R> resolveRuntimeClass(Class<?> runtimeClass) {
     if (runtimeClass == Object.class) {
       throw new EncodeException("A plain Object has nothing to write");
     }
     JavaType type = JavaType.of(mappedClassOf(runtimeClass));
-    var root = new Root<>(type, format, codecOfExact(type));
-    byRuntimeClass.putIfAbsent(runtimeClass, root);
-    return root;
+    var entrance = new Entrance<>(format, new Root<>(type, format, codecOfExact(type)));
+    byRuntimeClass.putIfAbsent(runtimeClass, entrance);
+    return entrance;
   }
 
   @Override
   public final byte[] write(@Nullable Object value) {
-    return requireNonNull(write(rootOf(value), value, null));
+    return requireNonNull(write(entranceOf(value), value, null));
   }
 
   @Override
   public final <T> byte[] write(@Nullable T value, TypeRef<T> type) {
-    return requireNonNull(write(root(type.type()), value, null));
+    return requireNonNull(write(entrance(type.type()), value, null));
   }
 
   @Override
   public final void write(@Nullable Object value, OutputStream out) {
-    write(rootOf(value), value, requireNonNull(out, "out"));
+    write(entranceOf(value), value, requireNonNull(out, "out"));
   }
 
   @Override
   public final void write(@Nullable Object value, ByteBuffer buffer) {
-    write(rootOf(value), value, requireNonNull(buffer, "buffer"));
+    write(entranceOf(value), value, requireNonNull(buffer, "buffer"));
   }
 
   /**
@@ -99,11 +109,11 @@ public abstract class AbstractMapper<W, R> implements Mapper {
    * it.
    */
   private byte @Nullable [] write(
-      Root<W, R> root, @Nullable Object value, @Nullable Object target) {
+      Entrance<W, R> entrance, @Nullable Object value, @Nullable Object target) {
     int place = writers.acquire();
     W out = writers.writerAt(place);
     try {
-      root.write(out, value);
+      entrance.write(out, value);
       if (target == null) {
         return format.toByteArray(out);
       }
@@ -182,14 +192,7 @@ public abstract class AbstractMapper<W, R> implements Mapper {
   }
 
   private @Nullable Object readWhole(byte[] bytes, int offset, int length, Type type) {
-    Root<W, R> root = root(type);
-    R in = format.newReader(bytes, offset, length);
-    Object value = root.read(in);
-    long end = format.offset(in);
-    if (end != length) {
-      throw Failures.leftOver(length - end, end);
-    }
-    return value;
+    return entrance(type).read(bytes, offset, length);
   }
 
   private @Nullable Object readWhole(ByteBuffer buffer, Type type) {

@@ -16,6 +16,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Currency;
+import java.util.HexFormat;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -56,10 +57,19 @@ public final class TextForms {
 
   /** The JDK's parser pads short groups and cuts long ones. */
   private static UUID parseUuid(String text) {
-    UUID uuid = UUID.fromString(text);
-    if (!uuid.toString().equalsIgnoreCase(text)) {
+    if (text.length() != 36
+        || text.charAt(8) != '-'
+        || text.charAt(13) != '-'
+        || text.charAt(18) != '-'
+        || text.charAt(23) != '-') {
       throw new IllegalArgumentException("Not in the form of RFC 4122");
     }
-    return uuid;
+    return new UUID(
+        hex(text, 0, 8) << 32 | hex(text, 9, 13) << 16 | hex(text, 14, 18),
+        hex(text, 19, 23) << 48 | hex(text, 24, 36));
+  }
+
+  private static long hex(String text, int from, int to) {
+    return HexFormat.fromHexDigitsToLong(text, from, to);
   }
 }
