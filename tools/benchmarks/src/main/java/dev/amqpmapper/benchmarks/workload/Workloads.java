@@ -82,17 +82,24 @@ public final class Workloads {
                 new ProtonJByHand().order(order)));
     all.add(OtherFormats.cbor(order));
     all.add(OtherFormats.fory(order));
+    all.add(new UncheckedByHand().order(order, mapper.write(order)));
     return all;
   }
 
   private static List<Contender> book(AmqpMapper mapper, boolean symbolic) {
     Book book = Book.sample();
-    return amqp(
-        mapper,
-        book,
-        Book.class,
-        new ProtonJ2ByHand().book(book, symbolic),
-        new ProtonJByHand().book(book, symbolic));
+    List<Contender> all =
+        new ArrayList<>(
+            amqp(
+                mapper,
+                book,
+                Book.class,
+                new ProtonJ2ByHand().book(book, symbolic),
+                new ProtonJByHand().book(book, symbolic)));
+    if (!symbolic) {
+      all.add(new UncheckedByHand().book(book, mapper.write(book)));
+    }
+    return all;
   }
 
   private static List<Contender> text(AmqpMapper mapper) {
