@@ -13,7 +13,8 @@ module dev.amqpmapper {
       dev.amqpmapper.impl,
       dev.amqpmapper.msgpack,
       dev.amqpmapper.amp,
-      dev.amqpmapper.dbus;
+      dev.amqpmapper.dbus,
+      dev.amqpmapper.jackson.common;
   exports dev.amqpmapper.internal.collect to
       dev.amqpmapper.impl,
       dev.amqpmapper.msgpack,

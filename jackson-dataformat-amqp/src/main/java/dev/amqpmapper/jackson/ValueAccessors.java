@@ -1,6 +1,7 @@
 package dev.amqpmapper.jackson;
 
 import dev.amqpmapper.jackson.common.Numbers;
+import dev.amqpmapper.jackson.common.Token;
 import dev.amqpmapper.jackson.common.TokenReader;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,10 +18,20 @@ import tools.jackson.core.util.ByteArrayBuilder;
 
 /** The half of a parser that gives the content of the current token in the form asked for. */
 abstract class ValueAccessors extends ParserMinimalBase {
+  /** In the order of their tokens. */
+  private static final NumberType[] NUMBER_TYPES = {
+    NumberType.INT,
+    NumberType.LONG,
+    NumberType.BIG_INTEGER,
+    NumberType.FLOAT,
+    NumberType.DOUBLE,
+    NumberType.BIG_DECIMAL
+  };
+
   final TokenReader tokens;
 
-  /** The class of the latest number. */
-  NumberType numberType = NumberType.INT;
+  /** The {@link Token} of the latest number. */
+  int numberKind = Token.INT;
 
   ValueAccessors(ObjectReadContext context, IOContext io, int features, TokenReader tokens) {
     super(context, io, features);
@@ -97,7 +108,7 @@ abstract class ValueAccessors extends ParserMinimalBase {
   @Override
   public @Nullable NumberType getNumberType() {
     return _currToken == JsonToken.VALUE_NUMBER_INT || _currToken == JsonToken.VALUE_NUMBER_FLOAT
-        ? numberType
+        ? NUMBER_TYPES[numberKind - Token.INT]
         : null;
   }
 
@@ -106,16 +117,16 @@ abstract class ValueAccessors extends ParserMinimalBase {
     if (_currToken != JsonToken.VALUE_NUMBER_FLOAT) {
       return NumberTypeFP.UNKNOWN;
     }
-    if (numberType == NumberType.DOUBLE) {
+    if (numberKind == Token.DOUBLE) {
       return NumberTypeFP.DOUBLE64;
     }
-    return numberType == NumberType.FLOAT ? NumberTypeFP.FLOAT32 : NumberTypeFP.BIG_DECIMAL;
+    return numberKind == Token.FLOAT ? NumberTypeFP.FLOAT32 : NumberTypeFP.BIG_DECIMAL;
   }
 
   @Override
   public boolean isNaN() {
     return _currToken == JsonToken.VALUE_NUMBER_FLOAT
-        && numberType != NumberType.BIG_DECIMAL
+        && numberKind != Token.BIG_DECIMAL
         && !Double.isFinite(tokens.real());
   }
 
@@ -129,7 +140,7 @@ abstract class ValueAccessors extends ParserMinimalBase {
 
   @Override
   public int getIntValue() {
-    if (getNumberType() == NumberType.INT) {
+    if (_currToken == JsonToken.VALUE_NUMBER_INT && numberKind == Token.INT) {
       return (int) tokens.integer();
     }
     Number number = getNumberValue();
@@ -141,7 +152,7 @@ abstract class ValueAccessors extends ParserMinimalBase {
 
   @Override
   public long getLongValue() {
-    if (_currToken == JsonToken.VALUE_NUMBER_INT && numberType != NumberType.BIG_INTEGER) {
+    if (_currToken == JsonToken.VALUE_NUMBER_INT && numberKind != Token.BIG_INTEGER) {
       return tokens.integer();
     }
     Number number = getNumberValue();
@@ -158,7 +169,9 @@ abstract class ValueAccessors extends ParserMinimalBase {
 
   @Override
   public double getDoubleValue() {
-    return getNumberType() == NumberType.DOUBLE ? tokens.real() : getNumberValue().doubleValue();
+    return _currToken == JsonToken.VALUE_NUMBER_FLOAT && numberKind == Token.DOUBLE
+        ? tokens.real()
+        : getNumberValue().doubleValue();
   }
 
   @Override

@@ -11,12 +11,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.amqpmapper.stream.Limits;
 import dev.amqpmapper.testing.Trickle;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.SequenceInputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamWriteConstraints;
 import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.StreamWriteException;
 import tools.jackson.databind.ObjectMapper;
 
 class ConstraintsTest {
@@ -53,6 +55,15 @@ class ConstraintsTest {
     String message = "Nesting is deeper than 2 levels (StreamReadConstraints.maxNestingDepth)";
     assertBound(mapper, "c00201 45", "c00501 c00201 45", message);
     assertBound(mapper, "0040 45", "0040 0040 45", message);
+  }
+
+  @Test
+  void anErrorThatQuotesALimitsNameIsNoConstraint() throws Exception {
+    var generator = PLAIN.createGenerator(new ByteArrayOutputStream());
+    generator.writeStartArray();
+    assertThatThrownBy(() -> generator.writeNumber("(Limits.maxSize)"))
+        .isInstanceOf(StreamWriteException.class)
+        .hasMessageContaining("(Limits.maxSize)");
   }
 
   @Test

@@ -52,6 +52,10 @@ public final class AmqpWriter extends WriteCursor {
 
   private final Utf8Encoder utf8 = new Utf8Encoder();
 
+  /** As {@link Padding}, but behind the fields. */
+  @SuppressWarnings({"unused", "MultiVariableDeclaration"})
+  private long p1, p2, p3, p4, p5, p6, p7, p8;
+
   /** Creates a writer with the default limits. */
   public AmqpWriter() {
     this(Limits.defaults());

@@ -3,14 +3,21 @@ package dev.amqpmapper.stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.internal.collect.FrozenList;
 import dev.amqpmapper.value.AmqpType;
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Steps the reader into lists, maps, arrays and described values. */
 abstract class ContainerCursor extends ReadCursor {
+  private static final OutOfLine ENTER_ANY_LIST =
+      new OutOfLine(MethodHandles.lookup(), "enterAnyList", void.class, int.class);
+  private static final OutOfLine ENTER_ANY_MAP =
+      new OutOfLine(MethodHandles.lookup(), "enterAnyMap", void.class, int.class);
+
   /** For an open array of described elements, and each descriptor entered in it, by depth. */
   private @Nullable ElementConstructor @Nullable [] constructors;
 
@@ -30,9 +37,6 @@ abstract class ContainerCursor extends ReadCursor {
 
   /** Enters a list, or an array unless strict. */
   final int enterList(int code) {
-    if (code == Codes.LIST8 || code == Codes.LIST32) {
-      return enterCompound(LIST, code);
-    }
     if (code == Codes.LIST0) {
       int start = position;
       take(0);
@@ -41,25 +45,40 @@ abstract class ContainerCursor extends ReadCursor {
       remaining = 0;
       return 0;
     }
-    if (strict || (code != Codes.ARRAY8 && code != Codes.ARRAY32)) {
+    if (code != Codes.LIST8 || !tryEnterSmall(LIST)) {
+      ENTER_ANY_LIST.run(this, code);
+    }
+    return remaining;
+  }
+
+  final void enterAnyList(int code) {
+    if (code == Codes.LIST8 || code == Codes.LIST32) {
+      enterCompound(LIST, code);
+    } else if (!strict && (code == Codes.ARRAY8 || code == Codes.ARRAY32)) {
+      enterArray(code, true);
+      kind = LIST;
+    } else {
       throw mismatch(AmqpType.LIST, code);
     }
-    enterArray(code, true);
-    kind = LIST;
-    return remaining;
   }
 
   /** Enters a map, and returns the number of entries. */
   final int enterMap(int code) {
+    int start = position;
+    if (code != Codes.MAP8 || !tryEnterSmall(MAP)) {
+      ENTER_ANY_MAP.run(this, code);
+    }
+    if ((remaining & 1) != 0) {
+      throw errorAt(start, "The map has an odd number of keys and values, " + remaining);
+    }
+    return remaining >> 1;
+  }
+
+  final void enterAnyMap(int code) {
     if (code != Codes.MAP8 && code != Codes.MAP32) {
       throw mismatch(AmqpType.MAP, code);
     }
-    int start = position;
-    int count = enterCompound(MAP, code);
-    if (count % 2 != 0) {
-      throw errorAt(start, "The map has an odd number of keys and values, " + count);
-    }
-    return count / 2;
+    enterCompound(MAP, code);
   }
 
   /**
@@ -261,6 +280,14 @@ abstract class ContainerCursor extends ReadCursor {
     }
     element = elementCode;
     return true;
+  }
+
+  /** Enters in one step a list or map with a one-byte size, if it is well formed. */
+  private boolean tryEnterSmall(int newKind) {
+    int at = position;
+    return element == NO_ARRAY
+        && limit - at >= 3
+        && tryEnter(newKind, at + 3, (buffer[at + 1] & 0xff) - 1, buffer[at + 2] & 0xff);
   }
 
   private int tryEnterFields(int content, int size, int count) {

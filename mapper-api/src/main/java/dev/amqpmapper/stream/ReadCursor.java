@@ -172,7 +172,7 @@ abstract class ReadCursor {
       throw error("Expected a value but found the end of the " + KIND_NAMES[kind]);
     }
     if (!nextTopLevelValue()) {
-      throw error("Input is truncated: expected a value but found the end");
+      throw error(LimitErrors.noValue());
     }
   }
 
@@ -360,11 +360,7 @@ abstract class ReadCursor {
 
   final void chargeZeroWidth(long count, int start) {
     if (count > zeroWidthLeft) {
-      throw errorAt(
-          start,
-          "Arrays have more than "
-              + limits.maxZeroWidthElements()
-              + " elements that take no bytes (Limits.maxZeroWidthElements)");
+      throw errorAt(start, LimitErrors.zeroWidth(limits.maxZeroWidthElements()));
     }
     zeroWidthLeft -= (int) count;
   }

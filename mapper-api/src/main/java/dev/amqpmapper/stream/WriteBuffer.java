@@ -19,8 +19,11 @@ import java.util.Arrays;
  * held in three fields, and gets a frame only when something calls {@link #innermost}.
  */
 abstract class WriteBuffer extends Padding {
-  /** Bytes past {@link #capacity} that a write may scribble on. */
-  static final int SLACK = 16;
+  /**
+   * Bytes past {@link #capacity}. A write may scribble on the first 16, and the rest keep whatever
+   * follows the array off the cache lines in use.
+   */
+  static final int SLACK = 16 + 64;
 
   /** A value of {@link #element}: the next value is not in an array. */
   static final int NO_ARRAY = -1;
@@ -265,11 +268,11 @@ abstract class WriteBuffer extends Padding {
   /** Fills in the header of the innermost list, map or array, and closes it. */
   final void close(int kind) {
     int size = position - leafStart - 1;
-    if (leafKind != kind || (size | count) > 0xff || count == 0) {
+    if (leafKind != kind || (size | count) > 0xff) {
       closeFrame(kind);
       return;
     }
-    BigEndian.putShort(buffer, leafStart, size << 8 | count);
+    putNarrowHeader(kind, leafStart);
     leafKind = NO_LEAF;
     count = leafOuterCount;
     depth -= levels(kind);
@@ -285,13 +288,19 @@ abstract class WriteBuffer extends Padding {
     int size = position - start - 1;
     if (hasWideHeader(frame) || (size | count) > 0xff) {
       PUT_WIDE_HEADER.run(this, frame);
-    } else if (count == 0 && (kind == LIST || kind == COMPOSITE)) {
+    } else {
+      putNarrowHeader(kind, start);
+    }
+    pop();
+  }
+
+  private void putNarrowHeader(int kind, int start) {
+    if (count == 0 && (kind == LIST || kind == COMPOSITE)) {
       buffer[start - 1] = Codes.LIST0;
       position = start;
     } else {
-      BigEndian.putShort(buffer, start, size << 8 | count);
+      BigEndian.putShort(buffer, start, (position - start - 1) << 8 | count);
     }
-    pop();
   }
 
   final void putWideHeader(int frame) {

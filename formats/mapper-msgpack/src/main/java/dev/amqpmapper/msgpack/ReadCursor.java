@@ -65,7 +65,7 @@ abstract class ReadCursor {
     if (remaining == 0 && depth > 0) {
       throw error("Expected a value but found the end of the " + container(inMap));
     } else if (remaining == 0 && !nextTopLevelValue()) {
-      throw error("Input is truncated: expected a value but found the end");
+      throw error(LimitErrors.noValue());
     }
     require(1);
   }

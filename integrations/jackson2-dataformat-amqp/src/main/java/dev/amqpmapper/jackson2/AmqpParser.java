@@ -93,34 +93,49 @@ public final class AmqpParser extends ValueAccessors {
     if (closed) {
       return _updateTokenToNull();
     }
-    return switch (read()) {
-      case NAME -> name();
-      case STRING -> {
+    if (tokens.isNameDue()) {
+      readName();
+      return _currToken;
+    }
+    int token = read();
+    return switch (token) {
+      case Token.STRING -> {
         _streamReadConstraints.validateStringLength(tokens.text().length());
         yield value(JsonToken.VALUE_STRING);
       }
-      case INT -> number(JsonToken.VALUE_NUMBER_INT, NumberType.INT);
-      case LONG -> number(JsonToken.VALUE_NUMBER_INT, NumberType.LONG);
-      case BIG_INTEGER -> number(JsonToken.VALUE_NUMBER_INT, NumberType.BIG_INTEGER);
-      case FLOAT -> number(JsonToken.VALUE_NUMBER_FLOAT, NumberType.FLOAT);
-      case DOUBLE -> number(JsonToken.VALUE_NUMBER_FLOAT, NumberType.DOUBLE);
-      case BIG_DECIMAL -> number(JsonToken.VALUE_NUMBER_FLOAT, NumberType.BIG_DECIMAL);
-      case TRUE -> value(JsonToken.VALUE_TRUE);
-      case FALSE -> value(JsonToken.VALUE_FALSE);
-      case NULL -> value(JsonToken.VALUE_NULL);
-      case EMBEDDED -> value(JsonToken.VALUE_EMBEDDED_OBJECT);
-      case START_OBJECT -> enter(JsonToken.START_OBJECT, context.createChildObjectContext(-1, -1));
-      case START_ARRAY -> enter(JsonToken.START_ARRAY, context.createChildArrayContext(-1, -1));
-      case END_OBJECT -> leave(JsonToken.END_OBJECT);
-      case END_ARRAY -> leave(JsonToken.END_ARRAY);
-      case END_OF_INPUT -> {
+      case Token.INT -> number(JsonToken.VALUE_NUMBER_INT, token);
+      case Token.LONG -> number(JsonToken.VALUE_NUMBER_INT, token);
+      case Token.BIG_INTEGER -> number(JsonToken.VALUE_NUMBER_INT, token);
+      case Token.FLOAT -> number(JsonToken.VALUE_NUMBER_FLOAT, token);
+      case Token.DOUBLE -> number(JsonToken.VALUE_NUMBER_FLOAT, token);
+      case Token.BIG_DECIMAL -> number(JsonToken.VALUE_NUMBER_FLOAT, token);
+      case Token.TRUE -> value(JsonToken.VALUE_TRUE);
+      case Token.FALSE -> value(JsonToken.VALUE_FALSE);
+      case Token.NULL -> value(JsonToken.VALUE_NULL);
+      case Token.EMBEDDED -> value(JsonToken.VALUE_EMBEDDED_OBJECT);
+      case Token.START_OBJECT ->
+          enter(JsonToken.START_OBJECT, context.createChildObjectContext(-1, -1));
+      case Token.START_ARRAY ->
+          enter(JsonToken.START_ARRAY, context.createChildArrayContext(-1, -1));
+      case Token.END_OBJECT -> leave(JsonToken.END_OBJECT);
+      case Token.END_ARRAY -> leave(JsonToken.END_ARRAY);
+      default -> {
         close();
         yield _updateTokenToNull();
       }
     };
   }
 
-  private Token read() throws IOException {
+  @Override
+  public @Nullable String nextFieldName() throws IOException {
+    if (!closed && tokens.isNameDue()) {
+      return readName();
+    }
+    nextToken();
+    return null;
+  }
+
+  private int read() throws IOException {
     try {
       return tokens.next();
     } catch (MapperException e) {
@@ -139,12 +154,18 @@ public final class AmqpParser extends ValueAccessors {
     }
   }
 
-  private JsonToken name() throws IOException {
-    String name = tokens.text();
+  private String readName() throws IOException {
+    String name;
+    try {
+      name = tokens.nextName();
+    } catch (MapperException e) {
+      throw translate(e);
+    }
     _streamReadConstraints.validateNameLength(name.length());
     context.expectComma();
     context.setCurrentName(name);
-    return _updateToken(JsonToken.FIELD_NAME);
+    _updateToken(JsonToken.FIELD_NAME);
+    return name;
   }
 
   private JsonToken value(JsonToken token) throws IOException {
@@ -154,10 +175,8 @@ public final class AmqpParser extends ValueAccessors {
     return _updateToken(token);
   }
 
-  private JsonToken number(JsonToken token, NumberType type) throws IOException {
-    if (numberType != type) { // Numbers come in runs, and a store costs a barrier.
-      numberType = type;
-    }
+  private JsonToken number(JsonToken token, int kind) throws IOException {
+    numberKind = kind;
     return value(token);
   }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.base.ParserMinimalBase;
 import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import dev.amqpmapper.jackson.common.Numbers;
+import dev.amqpmapper.jackson.common.Token;
 import dev.amqpmapper.jackson.common.TokenReader;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,10 +17,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The half of a parser that gives the content of the current token in the form asked for. */
 abstract class ValueAccessors extends ParserMinimalBase {
+  /** In the order of their tokens. */
+  private static final NumberType[] NUMBER_TYPES = {
+    NumberType.INT,
+    NumberType.LONG,
+    NumberType.BIG_INTEGER,
+    NumberType.FLOAT,
+    NumberType.DOUBLE,
+    NumberType.BIG_DECIMAL
+  };
+
   final TokenReader tokens;
 
-  /** The class of the latest number. */
-  NumberType numberType = NumberType.INT;
+  /** The {@link Token} of the latest number. */
+  int numberKind = Token.INT;
 
   ValueAccessors(int features, StreamReadConstraints constraints, TokenReader tokens) {
     super(features, constraints);
@@ -92,7 +103,7 @@ abstract class ValueAccessors extends ParserMinimalBase {
   @Override
   public @Nullable NumberType getNumberType() {
     return _currToken == JsonToken.VALUE_NUMBER_INT || _currToken == JsonToken.VALUE_NUMBER_FLOAT
-        ? numberType
+        ? NUMBER_TYPES[numberKind - Token.INT]
         : null;
   }
 
@@ -101,16 +112,16 @@ abstract class ValueAccessors extends ParserMinimalBase {
     if (_currToken != JsonToken.VALUE_NUMBER_FLOAT) {
       return NumberTypeFP.UNKNOWN;
     }
-    if (numberType == NumberType.DOUBLE) {
+    if (numberKind == Token.DOUBLE) {
       return NumberTypeFP.DOUBLE64;
     }
-    return numberType == NumberType.FLOAT ? NumberTypeFP.FLOAT32 : NumberTypeFP.BIG_DECIMAL;
+    return numberKind == Token.FLOAT ? NumberTypeFP.FLOAT32 : NumberTypeFP.BIG_DECIMAL;
   }
 
   @Override
   public boolean isNaN() {
     return _currToken == JsonToken.VALUE_NUMBER_FLOAT
-        && numberType != NumberType.BIG_DECIMAL
+        && numberKind != Token.BIG_DECIMAL
         && !Double.isFinite(tokens.real());
   }
 
@@ -128,7 +139,7 @@ abstract class ValueAccessors extends ParserMinimalBase {
 
   @Override
   public int getIntValue() throws IOException {
-    if (getNumberType() == NumberType.INT) {
+    if (_currToken == JsonToken.VALUE_NUMBER_INT && numberKind == Token.INT) {
       return (int) tokens.integer();
     }
     Number number = getNumberValue();
@@ -140,7 +151,7 @@ abstract class ValueAccessors extends ParserMinimalBase {
 
   @Override
   public long getLongValue() throws IOException {
-    if (_currToken == JsonToken.VALUE_NUMBER_INT && numberType != NumberType.BIG_INTEGER) {
+    if (_currToken == JsonToken.VALUE_NUMBER_INT && numberKind != Token.BIG_INTEGER) {
       return tokens.integer();
     }
     Number number = getNumberValue();
@@ -157,7 +168,9 @@ abstract class ValueAccessors extends ParserMinimalBase {
 
   @Override
   public double getDoubleValue() throws IOException {
-    return getNumberType() == NumberType.DOUBLE ? tokens.real() : getNumberValue().doubleValue();
+    return _currToken == JsonToken.VALUE_NUMBER_FLOAT && numberKind == Token.DOUBLE
+        ? tokens.real()
+        : getNumberValue().doubleValue();
   }
 
   @Override

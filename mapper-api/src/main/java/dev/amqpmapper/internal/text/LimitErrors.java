@@ -4,7 +4,26 @@ package dev.amqpmapper.internal.text;
  * The wording of errors that every format shares, so that each names the setting in the same way.
  */
 public final class LimitErrors {
+  /** How the error for input that ends inside a value starts. */
+  public static final String TRUNCATED = "Input is truncated";
+
   private LimitErrors() {}
+
+  /** Returns whether a reason is one of the three limits'. Another may quote any text. */
+  public static boolean isOverLimit(String reason) {
+    return reason.matches("[A-Za-z0-9 ]+\\(Limits\\.\\w+\\).*");
+  }
+
+  public static String zeroWidth(int maxElements) {
+    return "Arrays have more than "
+        + maxElements
+        + " elements that take no bytes (Limits.maxZeroWidthElements)";
+  }
+
+  /** Returns the error for input that ends where a value should start. */
+  public static String noValue() {
+    return TRUNCATED + ": expected a value but found the end";
+  }
 
   public static String depth(int maxDepth) {
     return "Nesting is deeper than " + maxDepth + " levels (Limits.maxDepth)";
@@ -16,7 +35,7 @@ public final class LimitErrors {
   }
 
   public static String truncated(long needed, int available) {
-    return "Input is truncated: the value needs at least " + needed + " bytes but has " + available;
+    return TRUNCATED + ": the value needs at least " + needed + " bytes but has " + available;
   }
 
   public static String writerFull() {

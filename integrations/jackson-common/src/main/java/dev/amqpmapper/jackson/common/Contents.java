@@ -1,14 +1,11 @@
 package dev.amqpmapper.jackson.common;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.internal.text.LimitErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 
 /** Gathers the content of a string or binary, whose size must be written before it. */
 final class Contents {
@@ -38,11 +35,11 @@ final class Contents {
   }
 
   static String decode(byte[] utf8, int from, int length) {
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(utf8, from, length)).toString();
-    } catch (CharacterCodingException e) {
-      throw new EncodeException("The string is not valid UTF-8", e);
+    String text = Utf8.decode(utf8, from, length);
+    if (text == null) {
+      throw new EncodeException("The string is not valid UTF-8");
     }
+    return text;
   }
 
   /** One more than the limit is enough to know that a source is over it. */

@@ -17,8 +17,13 @@ import org.jspecify.annotations.Nullable;
  * {@link Token}; the others give what an earlier token left. It is a superclass rather than a field
  * so that the hot paths reach it with no further load.
  */
+@SuppressWarnings("EnumOrdinal") // An ordinal never leaves this class.
 public abstract sealed class CurrentValue permits TokenReader {
-  AmqpType type = AmqpType.NULL;
+  private static final AmqpType[] TYPES = AmqpType.values();
+
+  /** An ordinal, since storing a reference costs a GC barrier. */
+  private int type = AmqpType.NULL.ordinal();
+
   private long integer;
   private double real;
   private String text = "";
@@ -29,7 +34,7 @@ public abstract sealed class CurrentValue permits TokenReader {
 
   /** Returns the type of the latest value, beneath its descriptors. */
   public final AmqpType type() {
-    return type;
+    return TYPES[type];
   }
 
   /** Returns the number of an {@code INT} or {@code LONG}. */
@@ -42,7 +47,7 @@ public abstract sealed class CurrentValue permits TokenReader {
     return real;
   }
 
-  /** Returns the text of a {@code NAME} or {@code STRING}. */
+  /** Returns the text of a {@code STRING}. */
   public final String text() {
     return text;
   }
@@ -54,7 +59,7 @@ public abstract sealed class CurrentValue permits TokenReader {
 
   /** Returns the number of any numeric token, in the class that the token names. */
   public final Number number() {
-    return switch (type) {
+    return switch (type()) {
       case BYTE, SHORT, INT, UBYTE, USHORT -> Integer.valueOf((int) integer);
       case UINT, LONG -> Long.valueOf(integer);
       case ULONG ->
@@ -69,8 +74,8 @@ public abstract sealed class CurrentValue permits TokenReader {
   }
 
   /** Reads a value of one of the {@link #type}s that are too rare for the reader's hot path. */
-  final Token readRareScalar(AmqpReader in) {
-    return switch (type) {
+  final int readRareScalar(AmqpReader in) {
+    return switch (type()) {
       case BYTE -> setInteger(in.readByte(), Token.INT);
       case SHORT -> setInteger(in.readShort(), Token.INT);
       case UBYTE -> setInteger(in.readUbyte(), Token.INT);
@@ -89,13 +94,13 @@ public abstract sealed class CurrentValue permits TokenReader {
       case TIMESTAMP -> setTimestamp(Instant.ofEpochMilli(in.readTimestamp()));
       case UUID -> setEmbedded(in.readUuid());
       case BINARY -> setEmbedded(in.readBinary());
-      default -> throw new AssertionError(type);
+      default -> throw new AssertionError(type());
     };
   }
 
   /** Writes the scalar again, as the type that it had. */
   final void writeScalar(AmqpWriter out) {
-    switch (type) {
+    switch (type()) {
       case NULL -> out.writeNull();
       case BOOLEAN -> out.writeBoolean(integer != 0);
       case BYTE -> out.writeByte((byte) integer);
@@ -116,36 +121,40 @@ public abstract sealed class CurrentValue permits TokenReader {
     }
   }
 
-  final Token setBoolean(boolean value) {
+  final void setType(AmqpType value) {
+    type = value.ordinal();
+  }
+
+  final int setBoolean(boolean value) {
     return value ? setInteger(1, Token.TRUE) : setInteger(0, Token.FALSE);
   }
 
-  final Token setInteger(long value, Token token) {
+  final int setInteger(long value, int token) {
     integer = value;
     return token;
   }
 
-  final Token setReal(double value, Token token) {
+  final int setReal(double value, int token) {
     real = value;
     return token;
   }
 
-  final Token setText(String value, Token token) {
+  final int setText(String value, int token) {
     text = value;
     return token;
   }
 
-  private Token setEmbedded(Object value) {
+  private int setEmbedded(Object value) {
     object = value;
     return Token.EMBEDDED;
   }
 
-  private Token setTimestamp(Instant value) {
+  private int setTimestamp(Instant value) {
     object = value;
     return embedTimestamps ? Token.EMBEDDED : setText(value.toString(), Token.STRING);
   }
 
-  private Token setDecimal(Decimal value) {
+  private int setDecimal(Decimal value) {
     object = value;
     if (value.isFinite()) {
       return Token.BIG_DECIMAL;

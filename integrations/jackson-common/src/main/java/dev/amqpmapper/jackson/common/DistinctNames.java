@@ -42,8 +42,26 @@ final class DistinctNames {
     doubtful = false;
   }
 
+  /** Adds a hash code if that takes no scan and no more room, and returns whether it did. */
+  boolean tryAdd(int hash) {
+    long bit = bitOf(hash);
+    int[] hashes = stack;
+    int at = size;
+    if ((seen & bit) != 0 || at >= hashes.length) {
+      return false;
+    }
+    seen |= bit;
+    hashes[at] = hash;
+    size = at + 1;
+    return true;
+  }
+
+  private static long bitOf(int hash) {
+    return 1L << ((hash * 0x9e3779b9) >>> 26);
+  }
+
   void add(int hash) {
-    long bit = 1L << ((hash * 0x9e3779b9) >>> 26);
+    long bit = bitOf(hash);
     if ((seen & bit) != 0 && size - start < FEW) {
       scanFor(hash);
     }

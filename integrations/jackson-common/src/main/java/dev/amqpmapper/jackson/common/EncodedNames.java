@@ -1,6 +1,5 @@
 package dev.amqpmapper.jackson.common;
 
-import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.MapKey;
 import org.jspecify.annotations.Nullable;
 
@@ -13,29 +12,41 @@ final class EncodedNames {
   private static final int SLOT_BITS = 11;
   private static final int MAX_LENGTH = 64;
 
-  private record Entry(String name, MapKey key) {}
-
-  private final @Nullable Entry[] entries = new Entry[1 << SLOT_BITS];
-
-  void write(AmqpWriter out, String name) {
-    int slot = (name.hashCode() * 0x9e3779b9) >>> (Integer.SIZE - SLOT_BITS);
-    Entry entry = entries[slot];
-    if (entry != null && entry.name.equals(name)) {
-      out.writeKey(entry.key);
-    } else {
-      writeFromSecondSlot(out, name, entry == null ? slot : slot ^ 1);
+  private record Entry(String name, MapKey key) {
+    @SuppressWarnings("ReferenceEquality")
+    boolean isOf(String text) {
+      return name == text;
     }
   }
 
-  private void writeFromSecondSlot(AmqpWriter out, String name, int slot) {
+  private final @Nullable Entry[] entries = new Entry[1 << SLOT_BITS];
+
+  /** Returns the key of this very string, which is how a property's name comes each time. */
+  @Nullable MapKey find(String name, int hash) {
+    int slot = slot(hash);
     Entry entry = entries[slot];
-    if (entry != null && entry.name.equals(name)) {
-      out.writeKey(entry.key);
-      return;
+    if (entry != null && !entry.isOf(name)) {
+      entry = entries[slot ^ 1];
     }
-    out.writeString(name);
+    return entry != null && entry.isOf(name) ? entry.key : null;
+  }
+
+  /** Returns the key of an equal name, or else a new key if there is room for it. */
+  @Nullable MapKey findOrAdd(String name) {
+    int slot = slot(name.hashCode());
+    Entry entry = entries[slot];
+    if (entry != null && !entry.name.equals(name)) {
+      slot ^= 1;
+      entry = entries[slot];
+    }
     if (entry == null && name.length() <= MAX_LENGTH) {
-      entries[slot] = new Entry(name, MapKey.of(name));
+      entry = new Entry(name, MapKey.of(name));
+      entries[slot] = entry;
     }
+    return entry != null && entry.name.equals(name) ? entry.key : null;
+  }
+
+  private static int slot(int hash) {
+    return (hash * 0x9e3779b9) >>> (Integer.SIZE - SLOT_BITS);
   }
 }

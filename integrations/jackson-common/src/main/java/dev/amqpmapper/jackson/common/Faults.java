@@ -1,6 +1,7 @@
 package dev.amqpmapper.jackson.common;
 
 import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.internal.text.LimitErrors;
 
 /** Sorts the errors of the reader and writer into the kinds that Jackson has exceptions for. */
 public final class Faults {
@@ -8,12 +9,12 @@ public final class Faults {
 
   /** Returns whether a value went over a limit. */
   public static boolean isOverLimit(MapperException e) {
-    return e.reason().contains("(Limits.");
+    return LimitErrors.isOverLimit(e.reason());
   }
 
   /** Returns whether the input ended inside a value. */
   public static boolean isTruncation(MapperException e) {
-    return e.reason().startsWith("Input is truncated");
+    return e.reason().startsWith(LimitErrors.TRUNCATED);
   }
 
   /** Returns what went wrong in a read, without the offset, which Jackson gives as a location. */

@@ -55,74 +55,85 @@ public final class TokenReader extends CurrentValue {
     this.embedTimestamps = embedTimestamps;
   }
 
-  /**
-   * Moves to the next token. After a failure nobody knows where the next value starts, so every
-   * later call fails in the same way.
-   */
-  public Token next() {
-    if (failure != null) {
-      throw failure;
-    }
+  /** Returns whether the next token is a name, for {@link #nextName}, or else for {@link #next}. */
+  public boolean isNameDue() {
+    int remaining = in.remaining();
+    return (frame & KIND_MASK) == MAP && (remaining & 1) == 0 && remaining != 0;
+  }
+
+  /** Moves to the next token, which is a name, and returns it. */
+  public String nextName() {
+    startToken();
     try {
-      return read();
+      tokenOffset = in.offset();
+      String name = keys == null ? null : in.readKey(keys);
+      return name != null ? name : KeyNames.read(in);
     } catch (RuntimeException e) {
       failure = e;
       throw e;
     }
   }
 
-  private Token read() {
-    described = null;
-    boolean more = in.hasNext();
-    tokenOffset = in.offset();
-    if (!more) {
-      return leave();
+  /** Moves to the next {@link Token}. */
+  public int next() {
+    startToken();
+    try {
+      boolean more = in.hasNext();
+      tokenOffset = in.offset();
+      return more ? readValue() : leave();
+    } catch (RuntimeException e) {
+      failure = e;
+      throw e;
     }
-    if ((frame & KIND_MASK) == MAP && (in.remaining() & 1) == 0) {
-      String name = keys == null ? null : in.readKey(keys);
-      return setText(name != null ? name : KeyNames.read(in), Token.NAME);
-    }
-    return readValue();
   }
 
-  private Token readValue() {
+  /** After a failure nobody knows where the next value starts, so every later call repeats it. */
+  private void startToken() {
+    if (failure != null) {
+      throw failure;
+    }
+    if (described != null) { // A store costs a GC barrier.
+      described = null;
+    }
+  }
+
+  private int readValue() {
     AmqpType next = in.peek();
-    type = next;
-    return switch (next) {
-      case STRING -> setText(in.readString(), Token.STRING);
-      case INT -> setInteger(in.readInt(), Token.INT);
-      case LONG -> setInteger(in.readLong(), Token.LONG);
-      case DOUBLE -> setReal(in.readDouble(), Token.DOUBLE);
-      case BOOLEAN -> setBoolean(in.readBoolean());
-      case NULL -> {
-        in.skipNull();
-        yield Token.NULL;
-      }
-      case MAP -> {
-        in.beginMap();
-        yield enter(MAP, Token.START_OBJECT);
-      }
-      case LIST -> {
-        in.beginList();
-        yield enter(LIST, Token.START_ARRAY);
-      }
-      case ARRAY -> {
-        in.beginArray();
-        yield enter(ARRAY, Token.START_ARRAY);
-      }
-      case DESCRIBED -> readDescribed();
-      default -> readRareScalar(in);
-    };
+    setType(next);
+    if (next == AmqpType.STRING) {
+      return setText(in.readString(), Token.STRING);
+    } else if (next == AmqpType.INT) {
+      return setInteger(in.readInt(), Token.INT);
+    } else if (next == AmqpType.DOUBLE) {
+      return setReal(in.readDouble(), Token.DOUBLE);
+    } else if (next == AmqpType.LONG) {
+      return setInteger(in.readLong(), Token.LONG);
+    } else if (next == AmqpType.MAP) {
+      in.beginMap();
+      return enter(MAP, Token.START_OBJECT);
+    } else if (next == AmqpType.LIST) {
+      in.beginList();
+      return enter(LIST, Token.START_ARRAY);
+    } else if (next == AmqpType.BOOLEAN) {
+      return setBoolean(in.readBoolean());
+    } else if (next == AmqpType.NULL) {
+      in.skipNull();
+      return Token.NULL;
+    } else if (next == AmqpType.ARRAY) {
+      in.beginArray();
+      return enter(ARRAY, Token.START_ARRAY);
+    }
+    return next == AmqpType.DESCRIBED ? readDescribed() : readRareScalar(in);
   }
 
-  private Token readDescribed() {
+  private int readDescribed() {
     described = new WireValue(in.fork(), true);
     descriptors = new ArrayList<>(1);
     do {
       descriptors.add(in.beginDescribed());
     } while (in.peek() == AmqpType.DESCRIBED);
     int outerDepth = depth;
-    Token token = readValue();
+    int token = readValue();
     if (depth == outerDepth) {
       leaveDescribed(descriptors.size());
     } else {
@@ -131,7 +142,7 @@ public final class TokenReader extends CurrentValue {
     return token;
   }
 
-  private Token enter(int kind, Token token) {
+  private int enter(int kind, int token) {
     if (depth == outerFrames.length) {
       outerFrames = Arrays.copyOf(outerFrames, 4 * depth);
     }
@@ -140,7 +151,7 @@ public final class TokenReader extends CurrentValue {
     return token;
   }
 
-  private Token leave() {
+  private int leave() {
     int kind = frame & KIND_MASK;
     if (kind == MAP) {
       in.endMap();
@@ -198,6 +209,7 @@ public final class TokenReader extends CurrentValue {
   }
 
   private WireValue skipContent(WireValue value) {
+    AmqpType type = type();
     boolean entered = type == AmqpType.LIST || type == AmqpType.MAP || type == AmqpType.ARRAY;
     while (entered && in.hasNext()) {
       in.skipValue();
@@ -207,7 +219,7 @@ public final class TokenReader extends CurrentValue {
 
   private WireValue copy() {
     var out = new AmqpWriter(limits);
-    switch (type) {
+    switch (type()) {
       case LIST -> copyRest(out.beginList()).endList();
       case MAP -> copyRest(out.beginMap()).endMapOfDistinctKeys();
       // An array that is opened without a type takes it, and any descriptors, from its elements.

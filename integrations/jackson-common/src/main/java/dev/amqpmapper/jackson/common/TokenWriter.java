@@ -2,13 +2,16 @@ package dev.amqpmapper.jackson.common;
 
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Limits;
+import dev.amqpmapper.stream.MapKey;
 import dev.amqpmapper.value.AmqpType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.lang.invoke.MethodHandles;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -27,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * @param <X> the exception that the caller's version of Jackson throws
  */
 public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
+  private static final OutOfLine WRITE_ANY_NAME =
+      new OutOfLine(MethodHandles.lookup(), "writeAnyName", void.class, String.class);
+
   private final EncodedNames encodedNames;
   private final int maxSize;
   private boolean symbolKeys;
@@ -98,15 +104,28 @@ public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
 
   public void writeName(String name) throws X {
     try {
-      if (symbolKeys) {
-        out().writeSymbol(name);
+      int hash = name.hashCode();
+      MapKey key = symbolKeys ? null : encodedNames.find(name, hash);
+      if (key != null && names.tryAdd(hash)) {
+        out().writeKey(key);
       } else {
-        encodedNames.write(out(), name);
+        WRITE_ANY_NAME.run(this, name);
       }
-      names.add(name.hashCode());
     } catch (EncodeException e) {
       throw fail(e);
     }
+  }
+
+  void writeAnyName(String name) {
+    MapKey key = symbolKeys ? null : encodedNames.findOrAdd(name);
+    if (key != null) {
+      out().writeKey(key);
+    } else if (symbolKeys) {
+      out().writeSymbol(name);
+    } else {
+      out().writeString(name);
+    }
+    names.add(name.hashCode());
   }
 
   /** Writes the key of a map whose keys are integers; {@code name} is the same as text. */

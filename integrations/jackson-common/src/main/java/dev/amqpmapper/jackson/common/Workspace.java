@@ -20,10 +20,14 @@ public final class Workspace implements Serializable {
   private final transient EncodedNames encodedNames = new EncodedNames();
   private final transient WriterPool writers = new WriterPool();
 
+  /** The depth rarely changes. Threads race for this harmlessly, since limits are immutable. */
+  private transient Limits latestLimits;
+
   /** Takes the limits other than depth, which is a constraint of Jackson's. */
   public Workspace(Limits limits) {
     maxSize = limits.maxSize();
     maxZeroWidthElements = limits.maxZeroWidthElements();
+    latestLimits = limits;
   }
 
   /** Returns the limits that this was made with, and the default depth. */
@@ -54,7 +58,13 @@ public final class Workspace implements Serializable {
   }
 
   private Limits limitsWithDepth(int maxDepth) {
-    return limits().withMaxDepth(Math.max(1, maxDepth));
+    int depth = Math.max(1, maxDepth);
+    Limits limits = latestLimits;
+    if (limits.maxDepth() != depth) {
+      limits = limits.withMaxDepth(depth);
+      latestLimits = limits;
+    }
+    return limits;
   }
 
   private Object readResolve() {
