@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.impl.bytes.Output;
-import dev.amqpmapper.impl.rules.IntegerRange;
+import dev.amqpmapper.impl.model.IntegerRange;
 import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.internal.bytes.Utf8Encoder;

@@ -2,7 +2,7 @@ package dev.amqpmapper.dbus;
 
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.MapperException;
-import dev.amqpmapper.impl.rules.IntegerRange;
+import dev.amqpmapper.impl.model.IntegerRange;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Binary;
 import dev.amqpmapper.value.UnsignedLong;

@@ -7,6 +7,7 @@ import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.generation.Codec;
+import dev.amqpmapper.impl.generation.Failures;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Subtypes;
 import dev.amqpmapper.stream.AmqpReader;
@@ -108,14 +109,11 @@ final class Alternatives implements Codec<AmqpWriter, AmqpReader> {
         return;
       }
     }
+    if (request.requires().isEmpty()) {
+      throw Failures.unknownSubtype(value, request.type());
+    }
     JavaType actual = JavaType.of(Subtypes.mappedClassOf(value.getClass()));
-    throw new EncodeException(
-        request.requires().isEmpty()
-            ? actual
-                + " is not a known subtype of "
-                + request.type()
-                + "; register it, or list it in @AmqpSubtypes"
-            : actual + " is not a known type that provides " + archetypes());
+    throw new EncodeException(actual + " is not a known type that provides " + archetypes());
   }
 
   @Override

@@ -1,15 +1,10 @@
 package dev.amqpmapper.impl.amqp;
 
 import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.internal.text.Excerpt;
+import dev.amqpmapper.impl.model.IntegerRange;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.value.AmqpType;
-import dev.amqpmapper.value.UnsignedByte;
-import dev.amqpmapper.value.UnsignedInt;
-import dev.amqpmapper.value.UnsignedLong;
-import dev.amqpmapper.value.UnsignedShort;
 import java.math.BigInteger;
 import java.util.function.ObjLongConsumer;
 import java.util.function.ToLongFunction;
@@ -23,69 +18,36 @@ final class Integers {
 
   /** Returns the binding, or null if the Java type is no integer or is narrower than the wire's. */
   static @Nullable Binding of(Class<?> raw, AmqpType wire) {
-    if (raw == int.class && wire == AmqpType.INT) {
-      return Scalars.unboxed(
-          wire, raw, (out, value) -> out.writeInt((int) value), AmqpReader::readInt);
-    } else if (raw == long.class && wire == AmqpType.LONG) {
-      return Scalars.unboxed(wire, raw, AmqpWriter::writeLong, AmqpReader::readLong);
-    } else if (raw == BigInteger.class) {
-      return bigInteger(wire);
-    }
-    int bits =
-        raw == long.class
-            ? 64
-            : raw == int.class ? 32 : raw == short.class ? 16 : raw == byte.class ? 8 : 0;
-    if (bits >= bitsOf(wire)) {
-      return Scalars.unboxed(wire, raw, writer(wire), narrowing(reader(wire), wire, raw, bits));
-    }
-    return unsigned(raw, wire);
-  }
-
-  private static @Nullable Binding unsigned(Class<?> raw, AmqpType wire) {
-    if (raw == UnsignedByte.class && wire == AmqpType.UBYTE) {
-      return Binding.of(
-          wire,
-          (AmqpWriter out, UnsignedByte value) -> out.writeUbyte(value.intValue()),
-          in -> UnsignedByte.of(in.readUbyte()));
-    } else if (raw == UnsignedShort.class && wire == AmqpType.USHORT) {
-      return Binding.of(
-          wire,
-          (AmqpWriter out, UnsignedShort value) -> out.writeUshort(value.intValue()),
-          in -> UnsignedShort.of(in.readUshort()));
-    } else if (raw == UnsignedInt.class && wire == AmqpType.UINT) {
-      return Binding.of(
-          wire,
-          (AmqpWriter out, UnsignedInt value) -> out.writeUint(value.longValue()),
-          in -> UnsignedInt.of(in.readUint()));
-    } else if (raw == UnsignedLong.class && wire == AmqpType.ULONG) {
-      return Binding.of(
-          wire,
-          (AmqpWriter out, UnsignedLong value) -> out.writeUlong(value.longValue()),
-          in -> UnsignedLong.ofBits(in.readUlong()));
-    }
-    return null;
-  }
-
-  private static Binding bigInteger(AmqpType wire) {
-    boolean ulong = wire == AmqpType.ULONG;
-    ObjLongConsumer<AmqpWriter> writer = ulong ? AmqpWriter::writeUlong : writer(wire);
+    IntegerRange range = IntegerRange.of(wire);
+    ObjLongConsumer<AmqpWriter> writer = writer(wire);
     ToLongFunction<AmqpReader> reader = reader(wire);
-    return Binding.of(
+    if (raw == BigInteger.class) {
+      return Binding.of(
+          wire,
+          (AmqpWriter out, BigInteger value) -> writer.accept(out, range.require(value)),
+          in -> range.toBigInteger(reader.applyAsLong(in)));
+    }
+    IntegerRange held = IntegerRange.heldBy(raw);
+    if (held == null
+        || (raw.isPrimitive() ? bitsOf(held.type()) < bitsOf(wire) : held.type() != wire)) {
+      return null;
+    } else if (!raw.isPrimitive()) {
+      return Binding.of(
+          wire,
+          (AmqpWriter out, Number value) -> writer.accept(out, value.longValue()),
+          in -> range.toUnsigned(reader.applyAsLong(in)));
+    } else if (held.type() == wire) {
+      return Scalars.unboxed(wire, raw, writer, reader);
+    }
+    return Scalars.unboxed(
         wire,
-        (AmqpWriter out, BigInteger value) -> {
-          if (ulong ? value.signum() < 0 || value.bitLength() > 64 : value.bitLength() > 63) {
-            throw doesNotFit(Excerpt.of(value), wire);
-          }
-          writer.accept(out, value.longValue());
-        },
-        in ->
-            ulong
-                ? UnsignedLong.ofBits(in.readUlong()).toBigInteger()
-                : BigInteger.valueOf(reader.applyAsLong(in)));
+        raw,
+        (out, value) -> writer.accept(out, range.require(value)),
+        bitsOf(held.type()) > bitsOf(wire) ? reader : lowerHalf(reader, wire, raw));
   }
 
-  private static int bitsOf(AmqpType wire) {
-    return switch (wire) {
+  private static int bitsOf(AmqpType type) {
+    return switch (type) {
       case BYTE, UBYTE -> 8;
       case SHORT, USHORT -> 16;
       case INT, UINT -> 32;
@@ -93,19 +55,16 @@ final class Integers {
     };
   }
 
+  /** Returns what writes the bits of a value that is in range. */
   private static ObjLongConsumer<AmqpWriter> writer(AmqpType wire) {
     return switch (wire) {
-      case BYTE ->
-          (out, value) -> out.writeByte((byte) require(value == (byte) value, value, wire));
-      case SHORT ->
-          (out, value) -> out.writeShort((short) require(value == (short) value, value, wire));
-      case INT -> (out, value) -> out.writeInt((int) require(value == (int) value, value, wire));
-      case UBYTE ->
-          (out, value) -> out.writeUbyte((int) require(value == (int) value, value, wire));
-      case USHORT ->
-          (out, value) -> out.writeUshort((int) require(value == (int) value, value, wire));
+      case BYTE -> (out, value) -> out.writeByte((byte) value);
+      case SHORT -> (out, value) -> out.writeShort((short) value);
+      case INT -> (out, value) -> out.writeInt((int) value);
+      case UBYTE -> (out, value) -> out.writeUbyte((int) value);
+      case USHORT -> (out, value) -> out.writeUshort((int) value);
       case UINT -> AmqpWriter::writeUint;
-      case ULONG -> (out, value) -> out.writeUlong(require(value >= 0, value, wire));
+      case ULONG -> AmqpWriter::writeUlong;
       default -> AmqpWriter::writeLong;
     };
   }
@@ -123,33 +82,19 @@ final class Integers {
     };
   }
 
-  /** Refuses the upper half of an unsigned type, where the Java type is just as wide. */
-  private static ToLongFunction<AmqpReader> narrowing(
-      ToLongFunction<AmqpReader> reader, AmqpType wire, Class<?> raw, int bits) {
-    boolean unsigned = wire.compareTo(AmqpType.ULONG) <= 0;
-    if (!unsigned || bits > bitsOf(wire)) {
-      return reader;
-    }
+  /** Refuses the upper half of an unsigned type, for a Java type that is just as wide. */
+  private static ToLongFunction<AmqpReader> lowerHalf(
+      ToLongFunction<AmqpReader> reader, AmqpType wire, Class<?> raw) {
+    int signBit = bitsOf(wire) - 1;
     return in -> {
       long offset = in.offset();
       long value = reader.applyAsLong(in);
-      if (value >>> (bits - 1) != 0) {
+      if (value >>> signBit != 0) {
         throw new DecodeException(
             wire + " " + Long.toUnsignedString(value) + " does not fit in a Java " + raw.getName(),
             offset);
       }
       return value;
     };
-  }
-
-  private static long require(boolean fits, long value, AmqpType wire) {
-    if (!fits) {
-      throw doesNotFit(Long.toString(value), wire);
-    }
-    return value;
-  }
-
-  private static EncodeException doesNotFit(String value, AmqpType wire) {
-    return new EncodeException(value + " does not fit in " + wire);
   }
 }

@@ -3,7 +3,6 @@ package dev.amqpmapper.impl.amqp;
 import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpUsing;
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.generation.FieldLayout;
 import dev.amqpmapper.impl.generation.Layout;
 import dev.amqpmapper.impl.generation.ObjectCodecs;
@@ -26,14 +25,7 @@ record Wrappers(@Nullable Descriptor descriptor)
     implements Layout<AmqpWriter, AmqpReader>, FieldLayout<AmqpWriter, AmqpReader> {
 
   static Binding bind(Binder binder, ClassModel model, Declaration declaration) {
-    String name = model.type().raw().getSimpleName();
-    if (model.properties().size() != 1 || model.unknownFields() != null) {
-      throw new ModelException(
-          name,
-          "it is a restricted type, which has exactly one field",
-          "Give it one, or make it an @AmqpComposite");
-    }
-    Property property = model.properties().get(0);
+    Property property = model.restrictedField();
     AmqpField field = property.annotation(AmqpField.class);
     if (field != null && field.multiple()) {
       throw property.mistake("only a field of a composite can be multiple", "Remove multiple");
@@ -43,7 +35,7 @@ record Wrappers(@Nullable Descriptor descriptor)
     var layout = new Wrappers(declaration.descriptor());
     Slot<AmqpWriter, AmqpReader> slot =
         Slot.of(property, binder.format(), layout, content.codec(), binder.settings().access());
-    var shape = new LazyShape(name, content, declaration.descriptor());
+    var shape = new LazyShape(model.type().raw(), content, declaration.descriptor());
     binder.whenComplete(
         () -> {
           AmqpType found = shape.get().type();
@@ -118,14 +110,14 @@ record Wrappers(@Nullable Descriptor descriptor)
    * published.
    */
   private static final class LazyShape implements Supplier<Shape> {
-    private final String name;
+    private final Class<?> type;
     private final Binding content;
     private final @Nullable Descriptor descriptor;
     private @Nullable Shape shape;
     private boolean started;
 
-    LazyShape(String name, Binding content, @Nullable Descriptor descriptor) {
-      this.name = name;
+    LazyShape(Class<?> type, Binding content, @Nullable Descriptor descriptor) {
+      this.type = type;
       this.content = content;
       this.descriptor = descriptor;
     }
@@ -134,8 +126,7 @@ record Wrappers(@Nullable Descriptor descriptor)
     public Shape get() {
       if (shape == null) {
         if (started) {
-          throw new ModelException(
-              name, "it is a restriction of itself", "Put a composite or a collection in between");
+          throw ClassModel.restrictionOfItself(type);
         }
         started = true;
         shape = content.shape().describedBy(descriptor);

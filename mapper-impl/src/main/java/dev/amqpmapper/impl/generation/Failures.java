@@ -4,6 +4,8 @@ import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.impl.bytes.Input;
+import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.impl.model.Subtypes;
 import dev.amqpmapper.internal.text.Excerpt;
 
 /**
@@ -17,6 +19,15 @@ public final class Failures {
     return failure instanceof MapperException known
         ? known
         : new EncodeException(Excerpt.ofFailure(failure), failure);
+  }
+
+  /** Returns the error for an object whose class is not among those that a type can be. */
+  public static EncodeException unknownSubtype(Object value, JavaType base) {
+    return new EncodeException(
+        JavaType.of(Subtypes.mappedClassOf(value.getClass()))
+            + " is not a known subtype of "
+            + base
+            + "; register it, or list it in @AmqpSubtypes");
   }
 
   /** A format that writes the size first would be left with a wrong one. */

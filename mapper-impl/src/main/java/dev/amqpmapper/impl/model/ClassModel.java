@@ -42,6 +42,27 @@ public record ClassModel(
     return null;
   }
 
+  /** Returns the one field of a restricted type, or throws {@link ModelException}. */
+  public Property restrictedField() {
+    if (properties.size() != 1 || unknownFields != null) {
+      throw new ModelException(
+          type.raw().getSimpleName(),
+          "it is a restricted type, which has exactly one field",
+          "Give it one, or make it an @AmqpComposite");
+    }
+    return properties.get(0);
+  }
+
+  /**
+   * Returns the error for a restricted type whose field leads back to it through only such types.
+   */
+  public static ModelException restrictionOfItself(Class<?> type) {
+    return new ModelException(
+        type.getSimpleName(),
+        "it is a restriction of itself",
+        "Put a composite or a collection in between");
+  }
+
   /** Returns whether some position before the last has no field. */
   public boolean hasGaps() {
     return !properties.isEmpty()

@@ -9,6 +9,7 @@ import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.generation.Codec;
 import dev.amqpmapper.impl.generation.Wire;
 import dev.amqpmapper.impl.model.EnumModel;
+import dev.amqpmapper.impl.model.IntegerRange;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Literals;
 import dev.amqpmapper.internal.text.Excerpt;

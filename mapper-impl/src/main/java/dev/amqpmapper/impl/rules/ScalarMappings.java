@@ -7,6 +7,7 @@ import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.bytes.NumberText;
 import dev.amqpmapper.impl.generation.Wire;
+import dev.amqpmapper.impl.model.IntegerRange;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.TextForms;
 import dev.amqpmapper.internal.bytes.Utf8;
@@ -53,7 +54,7 @@ final class ScalarMappings<W, R> {
       return own != null ? own : natural(raw);
     }
     if (hint.isInteger()) {
-      return IntegerRange.of(hint).mapping(raw, rules.integer(hint), wire);
+      return IntegerMappings.of(raw, hint, rules.integer(hint), wire);
     }
     if (hint == AmqpType.TIMESTAMP && raw == long.class) {
       return rules
@@ -87,7 +88,7 @@ final class ScalarMappings<W, R> {
   private @Nullable Mapping<W, R> natural(Class<?> raw) {
     IntegerRange range = IntegerRange.heldBy(raw);
     if (range != null) {
-      return range.mapping(raw, rules.integer(range.type()), wire);
+      return IntegerMappings.of(raw, range.type(), rules.integer(range.type()), wire);
     }
     // By name, so that only the classes in use get loaded.
     return switch (raw.getName().replace(Symbol.class.getPackageName(), "")) {

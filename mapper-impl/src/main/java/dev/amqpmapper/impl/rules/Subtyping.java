@@ -1,10 +1,9 @@
 package dev.amqpmapper.impl.rules;
 
 import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
+import dev.amqpmapper.impl.generation.Failures;
 import dev.amqpmapper.impl.model.JavaType;
-import dev.amqpmapper.impl.model.Subtypes;
 import dev.amqpmapper.internal.text.Excerpt;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -70,11 +69,7 @@ public final class Subtyping<W, R> {
         return found;
       }
     }
-    throw new EncodeException(
-        JavaType.of(Subtypes.mappedClassOf(value.getClass()))
-            + " is not a known subtype of "
-            + base
-            + "; register it, or list it in @AmqpSubtypes");
+    throw Failures.unknownSubtype(value, base);
   }
 
   /** Returns the case for a mark that was read at an offset. */

@@ -2,7 +2,6 @@ package dev.amqpmapper.impl.rules;
 
 import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.generation.CodecCache;
 import dev.amqpmapper.impl.generation.FieldLayout;
 import dev.amqpmapper.impl.generation.Layout;
@@ -25,23 +24,13 @@ import org.jspecify.annotations.Nullable;
 record WrapperLayout<W, R>(Wire<W, R> wire) implements Layout<W, R>, FieldLayout<W, R> {
   static <W, R> Mapping<W, R> mapping(
       Binder<W, R> binder, ClassModel model, @Nullable AmqpType source) {
-    Property property = fieldOf(model);
+    Property property = model.restrictedField();
     requireContent(model, binder.access());
     Mapping<W, R> content = binder.bind(property, source);
     var layout = new WrapperLayout<>(binder.wire());
     List<Slot<W, R>> slots = List.of(binder.slot(property, layout, content.codec()));
     return new Mapping<>(
         ObjectCodecs.generate(model, binder.wire(), layout, slots), content.shape());
-  }
-
-  private static Property fieldOf(ClassModel model) {
-    if (model.properties().size() != 1 || model.unknownFields() != null) {
-      throw new ModelException(
-          model.type().raw().getSimpleName(),
-          "a restricted type has exactly one field",
-          "Give it one, or make it an @AmqpComposite");
-    }
-    return model.properties().get(0);
   }
 
   /** Wrappers that only hold each other would be read for ever without taking a byte. */
@@ -53,12 +42,9 @@ record WrapperLayout<W, R>(Wire<W, R> wire) implements Layout<W, R>, FieldLayout
         && !Modifier.isAbstract(type.raw().getModifiers())) {
       CodecCache.requireFinite(type);
       if (!seen.add(type)) {
-        throw new ModelException(
-            type.raw().getSimpleName(),
-            "it is a restriction of itself",
-            "Put a composite or a collection in between");
+        throw ClassModel.restrictionOfItself(type.raw());
       }
-      type = Optionals.contentOf(fieldOf(ClassModel.of(type, access)).type());
+      type = Optionals.contentOf(ClassModel.of(type, access).restrictedField().type());
     }
   }
 

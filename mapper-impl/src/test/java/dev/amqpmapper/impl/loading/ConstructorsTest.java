@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Constructors compiled without the names of their parameters. */
@@ -93,11 +94,22 @@ class ConstructorsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Unrelated", "Scaled", "Hashed", "Prefixed", "Floodable"})
-  void aParameterThatIsNotStoredAsItIsIsNotTakenForAField(String name) {
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Unrelated | String a, int b",
+        "Scaled | long cents",
+        "Hashed | String hash",
+        "Prefixed | String id",
+        "Floodable | Set paths"
+      })
+  void aParameterThatIsNotStoredAsItIsIsNotTakenForAField(String name, String fields) {
     assertThatThrownBy(() -> read(name, "40", "40"))
         .isInstanceOf(ModelException.class)
-        .hasMessageStartingWith(name + ": it has no usable constructor.");
+        .hasMessage(
+            "%s: it has no usable constructor. Add one that stores (%s) as they are, or mark one"
+                + " @AmqpCreator, or add one with no parameters and make the fields non-final",
+            name, fields);
   }
 
   private static Object read(String name, String a, String b) throws ClassNotFoundException {

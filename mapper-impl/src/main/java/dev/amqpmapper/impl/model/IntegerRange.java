@@ -1,8 +1,6 @@
-package dev.amqpmapper.impl.rules;
+package dev.amqpmapper.impl.model;
 
-import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.generation.Wire;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Symbol;
@@ -11,12 +9,10 @@ import dev.amqpmapper.value.UnsignedInt;
 import dev.amqpmapper.value.UnsignedLong;
 import dev.amqpmapper.value.UnsignedShort;
 import java.math.BigInteger;
-import java.util.function.ObjLongConsumer;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one integer type. It maps a Java integer to it, checking both ranges both ways.
+ * The values of one integer type.
  *
  * @param type the type
  * @param min the least value
@@ -38,7 +34,7 @@ public record IntegerRange(AmqpType type, long min, long max) {
   }
 
   /** Returns the range of a primitive or an unsigned class, or null for any other. */
-  static @Nullable IntegerRange heldBy(Class<?> raw) {
+  public static @Nullable IntegerRange heldBy(Class<?> raw) {
     return switch (raw.getName().replace(Symbol.class.getPackageName(), "")) {
       case "byte" -> of(AmqpType.BYTE);
       case "short" -> of(AmqpType.SHORT);
@@ -52,7 +48,7 @@ public record IntegerRange(AmqpType type, long min, long max) {
     };
   }
 
-  boolean contains(long value) {
+  public boolean contains(long value) {
     return value >= min && value <= max;
   }
 
@@ -78,56 +74,15 @@ public record IntegerRange(AmqpType type, long min, long max) {
     return new EncodeException(Excerpt.of(value) + " does not fit in " + type);
   }
 
-  /** Returns the mapping of a class to this range, or null if it is no integer that suits. */
-  <W, R> @Nullable Mapping<W, R> mapping(
-      Class<?> raw, ScalarRules.Bits<W, R> calls, Wire<W, R> wire) {
-    ObjLongConsumer<W> writer = calls.writer();
-    boolean exact = type == AmqpType.INT || type == AmqpType.LONG || type == AmqpType.ULONG;
-    ToLongFunction<R> reader =
-        exact ? calls.reader() : checked(calls.reader(), this, type.toString(), wire);
-    if (raw == BigInteger.class) {
-      return Mapping.of(
-          calls.shape(),
-          (W out, BigInteger value) -> writer.accept(out, require(value)),
-          in -> toBigInteger(reader.applyAsLong(in)));
-    }
-    IntegerRange held = heldBy(raw);
-    if (held == null || (!raw.isPrimitive() && held.type != type)) {
-      return null;
-    } else if (!raw.isPrimitive()) {
-      return Mapping.of(
-          calls.shape(),
-          (W out, Number value) -> writer.accept(out, value.longValue()),
-          in -> unsigned(reader.applyAsLong(in)));
-    } else if (held.type == type) {
-      return new ScalarRules.Bits<>(calls.shape(), writer, reader).as(raw);
-    }
-    return new ScalarRules.Bits<W, R>(
-            calls.shape(),
-            (out, value) -> writer.accept(out, require(value)),
-            checked(reader, held, "a Java " + raw.getName(), wire))
-        .as(raw);
-  }
-
-  private <R> ToLongFunction<R> checked(
-      ToLongFunction<R> reader, IntegerRange target, String name, Wire<?, R> wire) {
-    return in -> {
-      long offset = wire.offset(in);
-      long value = reader.applyAsLong(in);
-      if (!target.contains(value) || (type == AmqpType.ULONG && value < 0)) {
-        throw new DecodeException(toBigInteger(value) + " does not fit in " + name, offset);
-      }
-      return value;
-    };
-  }
-
-  private BigInteger toBigInteger(long bits) {
+  /** Returns the number that 64 bits stand for in this type. */
+  public BigInteger toBigInteger(long bits) {
     return type == AmqpType.ULONG
         ? UnsignedLong.ofBits(bits).toBigInteger()
         : BigInteger.valueOf(bits);
   }
 
-  private Object unsigned(long bits) {
+  /** Returns the value of an unsigned type, in its own class. */
+  public Object toUnsigned(long bits) {
     return switch (type) {
       case UBYTE -> UnsignedByte.of((int) bits);
       case USHORT -> UnsignedShort.of((int) bits);
