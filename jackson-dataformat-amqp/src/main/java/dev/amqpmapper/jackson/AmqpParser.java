@@ -250,12 +250,13 @@ public final class AmqpParser extends ValueAccessors {
   }
 
   /**
-   * Returns an opaque handle on the first token of a described value, and otherwise null. With it
-   * an {@link AmqpModule} reads a composite whose tokens Jackson has buffered.
+   * Returns null, unless the mapper has an {@link AmqpModule}. Then the first token of a described
+   * value has an opaque handle, with which the module reads a composite that Jackson has buffered.
    */
   @Override
   public @Nullable Object getObjectId() {
-    return tokens.described();
+    WireValue described = tokens.described();
+    return described != null && Handles.areOn(_objectReadContext) ? described : null;
   }
 
   @Override

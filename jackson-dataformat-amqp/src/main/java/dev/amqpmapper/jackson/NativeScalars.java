@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.amqpmapper.jackson.common.Timestamps;
 import java.io.Serializable;
 import java.time.Instant;
+import java.time.Year;
 import java.util.Date;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +30,8 @@ import tools.jackson.databind.ser.jdk.UUIDSerializer;
 import tools.jackson.databind.ser.std.StdScalarSerializer;
 
 /**
- * The module that gives an {@link AmqpObjectMapper} its uuids and timestamps. It wraps Jackson's
- * own serializers and deserializers, which still deal with every other form.
+ * The module that gives an {@link AmqpObjectMapper} its uuids, timestamps and AMQP values. It wraps
+ * Jackson's own serializers and deserializers, which still deal with every other form.
  */
 final class NativeScalars extends JacksonModule implements Serializable {
   private static final long serialVersionUID = 1;
@@ -47,8 +48,14 @@ final class NativeScalars extends JacksonModule implements Serializable {
 
   @Override
   public void setupModule(SetupContext context) {
+    // Text, as Jackson 2 and the native mapper have it. Jackson 3 would write a number.
+    context
+        .configOverride(Year.class)
+        .setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.STRING));
+
     context.addSerializerModifier(new Writing());
     context.addDeserializerModifier(new Reading());
+    new NativeForms(null).addTo(context);
   }
 
   private static final class Writing extends ValueSerializerModifier {

@@ -32,8 +32,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The module that gives an {@link AmqpObjectMapper} its uuids and timestamps. It wraps Jackson's
- * own serializers and deserializers, which still deal with every other form.
+ * The module that gives an {@link AmqpObjectMapper} its uuids, timestamps and AMQP values. It wraps
+ * Jackson's own serializers and deserializers, which still deal with every other form.
  */
 final class NativeScalars extends com.fasterxml.jackson.databind.Module implements Serializable {
   private static final long serialVersionUID = 1;
@@ -55,6 +55,7 @@ final class NativeScalars extends com.fasterxml.jackson.databind.Module implemen
     new JavaTimeModule().setupModule(context);
     context.addBeanSerializerModifier(new Writing());
     context.addBeanDeserializerModifier(new Reading());
+    new NativeForms(null).addTo(context);
   }
 
   private static final class Writing extends BeanSerializerModifier {

@@ -6,15 +6,18 @@ import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.annotation.AmqpSubtypes;
+import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.ModelException;
+import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
+import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Symbol;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A Java type inside a Jackson graph that an {@link AmqpMapper} writes and reads. */
+/** A Java type inside a Jackson graph that an {@link AmqpCodec} writes and reads. */
 public final class NativeType {
   private final AmqpCodec<@Nullable Object> codec;
   private final boolean strict;
@@ -26,17 +29,60 @@ public final class NativeType {
     }
   }
 
+  /** Writes and reads a value class as just the type that it stands for. */
+  private record ValueCodec(Class<?> type) implements AmqpCodec<@Nullable Object> {
+    @Override
+    public void write(AmqpWriter out, @Nullable Object value) {
+      out.writeValue(value);
+    }
+
+    @Override
+    public Object read(AmqpReader in) {
+      long offset = in.offset();
+      AmqpType found = in.peek();
+      Object value = in.readValue();
+      if (value == null || !type.isInstance(value)) {
+        throw new DecodeException(
+            "Expected "
+                + type.getSimpleName()
+                + " but found "
+                + found
+                + "; an AmqpModule reads more forms",
+            offset);
+      }
+      return value;
+    }
+  }
+
+  private NativeType(AmqpCodec<@Nullable Object> codec, boolean strict) {
+    this.codec = codec;
+    this.strict = strict;
+  }
+
   /**
    * Finds the codec of a type.
    *
    * @throws ModelException if the type cannot be mapped
    */
   @SuppressWarnings("unchecked")
-  public NativeType(AmqpMapper mapper, Type type) {
+  public static NativeType of(AmqpMapper mapper, Type type) {
     Type declared =
         type instanceof Class<?> plain && isEnumConstant(plain) ? plain.getSuperclass() : type;
-    codec = (AmqpCodec<@Nullable Object>) mapper.codec(TypeRef.of(declared));
-    strict = mapper.newReader(new byte[0], 0, 0).isStrict();
+    return new NativeType(
+        (AmqpCodec<@Nullable Object>) mapper.codec(TypeRef.of(declared)),
+        mapper.newReader(new byte[0], 0, 0).isStrict());
+  }
+
+  /** Returns the form of a {@linkplain #isValue value class}, which needs no mapper. */
+  public static NativeType ofValue(Class<?> type) {
+    return new NativeType(new ValueCodec(type), false);
+  }
+
+  /** Returns whether a class is one of the AMQP values that Java lacks. */
+  public static boolean isValue(Class<?> type) {
+    return type.getPackageName().equals(Symbol.class.getPackageName())
+        && !type.isEnum()
+        && !type.isArray();
   }
 
   /**
@@ -48,7 +94,7 @@ public final class NativeType {
         || type.isAnnotationPresent(AmqpComposite.class)
         || type.isAnnotationPresent(AmqpRestricted.class)
         || type.isAnnotationPresent(AmqpSubtypes.class)
-        || (type.getPackageName().equals(Symbol.class.getPackageName()) && !type.isEnum())
+        || isValue(type)
         || (type.isSealed()
             && Modifier.isAbstract(type.getModifiers())
             && Arrays.stream(type.getPermittedSubclasses()).allMatch(NativeType::covers));
