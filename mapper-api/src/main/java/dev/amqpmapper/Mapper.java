@@ -31,8 +31,16 @@ public interface Mapper {
   /** Writes a value to a stream. If it cannot be encoded, the stream gets nothing. */
   void write(@Nullable Object value, OutputStream out);
 
+  /**
+   * Writes a value to a stream as {@link #write(Object, OutputStream)} does, by a declared type.
+   */
+  <T> void write(@Nullable T value, TypeRef<T> type, OutputStream out);
+
   /** Writes a value at a buffer's position and advances it. On failure, the buffer is untouched. */
   void write(@Nullable Object value, ByteBuffer buffer);
+
+  /** Writes a value to a buffer as {@link #write(Object, ByteBuffer)} does, by a declared type. */
+  <T> void write(@Nullable T value, TypeRef<T> type, ByteBuffer buffer);
 
   /** Reads the one value that the bytes hold. Bytes left over are an error. */
   <T> @Nullable T read(byte[] bytes, Class<T> type);

@@ -24,7 +24,8 @@ import java.util.List;
  * for a variant. A {@link DBusMessage} is written and read like any other whole value.
  *
  * <p>Write a generic value with its {@link TypeRef}. Its class alone does not tell its type
- * arguments, so a bare {@code List} is written as {@code av}, whatever it holds.
+ * arguments, so {@code write} refuses it; in a body or a variant, which has a signature, a {@code
+ * List} is then {@code av}.
  *
  * <p>Neither this interface nor its builder is for users to implement.
  */

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.error.ModelException;
+import dev.amqpmapper.impl.generation.Codec;
 import dev.amqpmapper.impl.generation.Failures;
 import dev.amqpmapper.impl.generation.Root;
 import dev.amqpmapper.impl.model.JavaType;
@@ -32,6 +34,18 @@ final class DefaultMapper extends RuleMapper<DBusWriter, DBusReader> implements 
     return runtimeType.raw() == Map.class ? AnyVariant.MAP : runtimeType;
   }
 
+  /** Bytes of the wrong type can read as other values, with no error. */
+  @Override
+  protected Codec<DBusWriter, DBusReader> codecOfExact(JavaType type) {
+    if (type.raw().getTypeParameters().length > 0) {
+      throw new ModelException(
+          type.raw().getSimpleName(),
+          "an object does not tell its type arguments, and bare D-Bus bytes do not either",
+          "Write it with the TypeRef that will read it");
+    }
+    return super.codecOfExact(type);
+  }
+
   @Override
   public List<Object> read(byte[] bytes, Signature signature) {
     DBusReader in = format.newReader(bytes, 0, bytes.length);
@@ -45,7 +59,7 @@ final class DefaultMapper extends RuleMapper<DBusWriter, DBusReader> implements 
 
   @Override
   public DBusBody writeBody(Object value) {
-    return body(typeOf(value), write(value));
+    return writeBody(value, typeOf(value));
   }
 
   @Override
@@ -75,7 +89,7 @@ final class DefaultMapper extends RuleMapper<DBusWriter, DBusReader> implements 
 
   @Override
   public Variant writeVariant(Object value) {
-    return variant(typeOf(value), write(value));
+    return writeVariant(value, typeOf(value));
   }
 
   @Override
@@ -120,8 +134,11 @@ final class DefaultMapper extends RuleMapper<DBusWriter, DBusReader> implements 
                 format.newReader(body.bytes, 0, body.bytes.length).byteOrder(body.byteOrder())));
   }
 
-  private JavaType typeOf(Object value) {
-    return writtenAs(rootOf(value).type());
+  /** A body or a variant has a signature, so there the class of a generic value will do. */
+  @SuppressWarnings("unchecked")
+  private TypeRef<Object> typeOf(Object value) {
+    JavaType type = JavaType.of(mappedClassOf(value.getClass()));
+    return (TypeRef<Object>) TypeRef.of(writtenAs(type).reflect());
   }
 
   private String signatureOf(JavaType type) {

@@ -87,7 +87,10 @@ class HostileInputTest {
                 .size())
         .isEqualTo(100_000);
     List<Long> longs = LongStream.range(0, 100_000).mapToObj(i -> i << 32 | i).toList();
-    assertThat(MAPPER.read(MAPPER.write(longs), new TypeRef<Set<Object>>() {}).size())
+    assertThat(
+            MAPPER
+                .read(MAPPER.writeBody(longs).toByteArray(), new TypeRef<Set<Object>>() {})
+                .size())
         .isEqualTo(100_000);
     byte[] paths = dict("o", i -> "/" + text(i));
     assertThatThrownBy(() -> MAPPER.read(paths, Signature.of("a{oy}")))

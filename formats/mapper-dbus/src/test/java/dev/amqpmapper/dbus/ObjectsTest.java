@@ -14,6 +14,7 @@ import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpUnknownFields;
+import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.UnsignedLong;
 import dev.amqpmapper.value.UnsignedShort;
@@ -27,6 +28,18 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 class ObjectsTest {
+  @Test
+  void bareBytesOfAGenericValueNeedItsTypeRef() {
+    DBusMapper mapper = DBusMapper.create();
+    assertThatThrownBy(() -> mapper.write(List.of(1, 2)))
+        .isInstanceOf(ModelException.class)
+        .hasMessage(
+            "List: an object does not tell its type arguments, and bare D-Bus bytes do not either."
+                + " Write it with the TypeRef that will read it");
+    assertThat(mapper.writeBody(List.of(1, 2)).signature()).hasToString("av");
+    assertThat(mapper.writeVariant(Map.of("a", 1)).signature()).hasToString("a{sv}");
+  }
+
   record Point(int x, int y) {}
 
   sealed interface Expression {}

@@ -86,29 +86,39 @@ public abstract class AbstractMapper<W, R> implements Mapper {
 
   @Override
   public final byte[] write(@Nullable Object value) {
-    return requireNonNull(write(entranceOf(value), value, null));
+    return requireNonNull(encode(entranceOf(value), value, null));
   }
 
   @Override
   public final <T> byte[] write(@Nullable T value, TypeRef<T> type) {
-    return requireNonNull(write(entrance(type.type()), value, null));
+    return requireNonNull(encode(entrance(type.type()), value, null));
   }
 
   @Override
   public final void write(@Nullable Object value, OutputStream out) {
-    write(entranceOf(value), value, requireNonNull(out, "out"));
+    encode(entranceOf(value), value, requireNonNull(out, "out"));
   }
 
   @Override
   public final void write(@Nullable Object value, ByteBuffer buffer) {
-    write(entranceOf(value), value, requireNonNull(buffer, "buffer"));
+    encode(entranceOf(value), value, requireNonNull(buffer, "buffer"));
+  }
+
+  @Override
+  public final <T> void write(@Nullable T value, TypeRef<T> type, OutputStream out) {
+    encode(entrance(type.type()), value, requireNonNull(out, "out"));
+  }
+
+  @Override
+  public final <T> void write(@Nullable T value, TypeRef<T> type, ByteBuffer buffer) {
+    encode(entrance(type.type()), value, requireNonNull(buffer, "buffer"));
   }
 
   /**
    * Encodes the whole value, and only then gives it to a stream or buffer; with no target, returns
    * it.
    */
-  private byte @Nullable [] write(
+  private byte @Nullable [] encode(
       Entrance<W, R> entrance, @Nullable Object value, @Nullable Object target) {
     int place = writers.acquire();
     W out = writers.writerAt(place);

@@ -164,7 +164,9 @@ public final class Literals {
   }
 
   private static Number requireInRange(String text, Number value) {
-    if (Double.isInfinite(value.doubleValue()) && !text.endsWith("Infinity")) {
+    boolean overflows = Double.isInfinite(value.doubleValue()) && !text.endsWith("Infinity");
+    boolean underflows = value.doubleValue() == 0 && text.matches("[-+0.]*[1-9].*");
+    if (overflows || underflows) {
       throw new IllegalArgumentException("Out of range");
     }
     return value;

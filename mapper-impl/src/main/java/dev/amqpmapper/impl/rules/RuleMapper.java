@@ -88,7 +88,7 @@ public abstract class RuleMapper<W, R> extends AbstractMapper<W, R> {
    * class must read as that class.
    */
   @Override
-  protected final Codec<W, R> codecOfExact(JavaType type) {
+  protected Codec<W, R> codecOfExact(JavaType type) {
     return codecOfDeclared(writtenAs(type));
   }
 

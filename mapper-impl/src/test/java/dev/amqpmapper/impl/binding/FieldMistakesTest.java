@@ -42,6 +42,10 @@ class FieldMistakesTest {
   void aDefaultThatDoesNotParse() {
     record Bad(@AmqpField(defaultValue = "many") int count) {}
     record Large(@AmqpField(defaultValue = "128") byte count) {}
+    record Tiny(@AmqpField(defaultValue = "1e-999") double x) {}
+    assertMistake(
+        Tiny.class,
+        "Tiny.x: the default \"1e-999\" is not a value of double. Correct or remove defaultValue");
     assertMistake(
         Bad.class,
         "Bad.count: the default \"many\" is not a value of int. Correct or remove defaultValue");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.amqpmapper.Mapper;
+import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.stream.Limits;
@@ -89,6 +90,21 @@ class SamePromisesTest {
         .hasMessageStartingWith("Input is truncated");
     assertThatThrownBy(() -> mapper.read(two, Order.class))
         .hasMessage("%d bytes are left after the value (offset %1$d)", two.length / 2);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aDeclaredTypeGivesTheSameBytesToEveryTarget(Wire wire) {
+    Mapper mapper = wire.mapper();
+    var type = new TypeRef<Map<String, List<Integer>>>() {};
+    var value = Map.of("a", List.of(1, 2));
+    byte[] expected = mapper.write(value, type);
+    var out = new ByteArrayOutputStream();
+    mapper.write(value, type, out);
+    var buffer = ByteBuffer.allocate(expected.length);
+    mapper.write(value, type, buffer);
+    assertThat(out.toByteArray()).isEqualTo(expected).isEqualTo(buffer.array());
+    assertThat(mapper.read(buffer.flip(), type)).isEqualTo(value);
   }
 
   @ParameterizedTest
