@@ -13,7 +13,7 @@ import java.nio.ByteBuffer;
  * and back. It is immutable and thread-safe.
  *
  * <pre>{@code
- * MessageMapper messages = MessageMapper.of(mapper);
+ * MessageMapper messages = MessageMapper.create(mapper);
  * byte[] bytes = messages.write(AmqpMessage.of(order));
  * Order back = messages.read(bytes, Order.class).body();
  * }</pre>
@@ -37,7 +37,7 @@ public final class MessageMapper {
   }
 
   /** Returns a message mapper that maps bodies, and the values in maps, with this mapper. */
-  public static MessageMapper of(AmqpMapper mapper) {
+  public static MessageMapper create(AmqpMapper mapper) {
     return new MessageMapper(mapper);
   }
 

@@ -19,7 +19,7 @@ import org.apache.qpid.protonj2.client.exceptions.ClientException;
  * thread-safe.
  *
  * <pre>{@code
- * ProtonJ2Adapter proton = ProtonJ2Adapter.of(mapper);
+ * ProtonJ2Adapter proton = ProtonJ2Adapter.create(mapper);
  * sender.send(proton.write(AmqpMessage.of(order)));
  * Order received = proton.read(receiver.receive(), Order.class).body();
  * }</pre>
@@ -33,11 +33,11 @@ public final class ProtonJ2Adapter {
 
   private ProtonJ2Adapter(AmqpMapper mapper) {
     this.mapper = mapper;
-    this.messages = MessageMapper.of(mapper);
+    this.messages = MessageMapper.create(mapper);
   }
 
   /** Returns an adapter that maps with this mapper. */
-  public static ProtonJ2Adapter of(AmqpMapper mapper) {
+  public static ProtonJ2Adapter create(AmqpMapper mapper) {
     return new ProtonJ2Adapter(mapper);
   }
 

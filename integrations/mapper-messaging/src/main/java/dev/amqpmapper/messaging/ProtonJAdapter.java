@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * out. {@code proton-j} must be on the class path or module path. It is immutable and thread-safe.
  *
  * <pre>{@code
- * ProtonJAdapter proton = ProtonJAdapter.of(mapper);
- * Object value = proton.toValue(order);   // a DescribedType
- * Order back = proton.fromValue(value, Order.class);
+ * ProtonJAdapter proton = ProtonJAdapter.create(mapper);
+ * Object value = proton.writeValue(order);   // a DescribedType
+ * Order back = proton.readValue(value, Order.class);
  * }</pre>
  *
  * <p>Each conversion goes through bytes, with the rules and failures of the mapper. What Proton-J
@@ -26,11 +26,11 @@ public final class ProtonJAdapter {
 
   private ProtonJAdapter(AmqpMapper mapper) {
     this.mapper = mapper;
-    this.messages = MessageMapper.of(mapper);
+    this.messages = MessageMapper.create(mapper);
   }
 
   /** Returns an adapter that maps with this mapper. */
-  public static ProtonJAdapter of(AmqpMapper mapper) {
+  public static ProtonJAdapter create(AmqpMapper mapper) {
     return new ProtonJAdapter(mapper);
   }
 
@@ -38,22 +38,22 @@ public final class ProtonJAdapter {
    * Returns an object as Proton-J's values, going by its class. A composite is a {@code
    * DescribedType}.
    */
-  public @Nullable Object toValue(@Nullable Object object) {
+  public @Nullable Object writeValue(@Nullable Object object) {
     return ToProtonJ.value(readerOf(mapper.write(object)));
   }
 
   /** Returns an object as Proton-J's values, going by a declared type. */
-  public <T> @Nullable Object toValue(@Nullable T object, TypeRef<T> type) {
+  public <T> @Nullable Object writeValue(@Nullable T object, TypeRef<T> type) {
     return ToProtonJ.value(readerOf(mapper.write(object, type)));
   }
 
   /** Reads Proton-J's values as a type; {@code Object.class} gives an untyped read. */
-  public <T> @Nullable T fromValue(@Nullable Object value, Class<T> type) {
+  public <T> @Nullable T readValue(@Nullable Object value, Class<T> type) {
     return mapper.read(FromProtonJ.value(mapper.newWriter(), value), type);
   }
 
   /** Reads Proton-J's values as a generic type. */
-  public <T> @Nullable T fromValue(@Nullable Object value, TypeRef<T> type) {
+  public <T> @Nullable T readValue(@Nullable Object value, TypeRef<T> type) {
     return mapper.read(FromProtonJ.value(mapper.newWriter(), value), type);
   }
 

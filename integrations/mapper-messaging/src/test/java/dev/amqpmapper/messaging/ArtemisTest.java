@@ -40,7 +40,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Us on one side of a real broker, and plain Proton or Qpid JMS on the other. */
 class ArtemisTest {
-  private static final ProtonJ2Adapter PROTON = ProtonJ2Adapter.of(AmqpMapper.create());
+  private static final ProtonJ2Adapter PROTON = ProtonJ2Adapter.create(AmqpMapper.create());
   private static Client client;
   private static Connection connection;
 

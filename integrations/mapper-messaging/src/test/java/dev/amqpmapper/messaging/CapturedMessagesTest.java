@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** Messages that Proton C++, Proton Python, rhea and the Qpid broker sent each other. */
 class CapturedMessagesTest {
   private static final AmqpMapper MAPPER = AmqpMapper.create();
-  private static final MessageMapper MESSAGES = MessageMapper.of(MAPPER);
+  private static final MessageMapper MESSAGES = MessageMapper.create(MAPPER);
   private static final UnsignedLong TRANSFER = UnsignedLong.of(0x14);
 
   @Test
@@ -45,7 +45,7 @@ class CapturedMessagesTest {
         proton.decode(payload, 0, payload.length);
 
         assertThat(knownBodies).contains(message.body());
-        assertThat(ProtonJAdapter.of(MAPPER).read(proton)).isEqualTo(message);
+        assertThat(ProtonJAdapter.create(MAPPER).read(proton)).isEqualTo(message);
         assertThat(MESSAGES.read(MESSAGES.write(message))).isEqualTo(message);
         messages++;
       }

@@ -30,7 +30,7 @@ class ManualTest {
       Sender sender = connection.openSender(queue);
       Receiver receiver = connection.openReceiver(queue, new ReceiverOptions().autoAccept(false));
 
-      ProtonJ2Adapter proton = ProtonJ2Adapter.of(mapper);
+      ProtonJ2Adapter proton = ProtonJ2Adapter.create(mapper);
       sender.send(proton.write(AmqpMessage.of(book)));
       Book received = proton.read(receiver.receive(30, SECONDS), Book.class).body();
 
@@ -60,7 +60,7 @@ class ManualTest {
             .withProperties(Properties.builder().subject("book").replyTo("reviews").build())
             .withApplicationProperty("shelf", 12);
 
-    MessageMapper messages = MessageMapper.of(mapper);
+    MessageMapper messages = MessageMapper.create(mapper);
     byte[] bytes = messages.write(message);
     AmqpMessage<Book> back = messages.read(bytes, Book.class);
 
@@ -75,13 +75,13 @@ class ManualTest {
 
   @Test
   void convertsForProtonJ() {
-    ProtonJAdapter proton = ProtonJAdapter.of(mapper);
-    Object value = proton.toValue(book);
-    Book fromValue = proton.fromValue(value, Book.class);
+    ProtonJAdapter proton = ProtonJAdapter.create(mapper);
+    Object value = proton.writeValue(book);
+    Book bookOfValue = proton.readValue(value, Book.class);
 
     Message message = proton.write(AmqpMessage.of(book));
-    Book fromMessage = proton.read(message, Book.class).body();
+    Book bookOfMessage = proton.read(message, Book.class).body();
 
-    assertThat(List.of(fromValue, fromMessage)).containsOnly(book);
+    assertThat(List.of(bookOfValue, bookOfMessage)).containsOnly(book);
   }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Any bytes are either a message that survives being written again, or a {@code DecodeException}.
  */
 class MessageFuzzTest {
-  private static final MessageMapper MESSAGES = MessageMapper.of(AmqpMapper.create());
+  private static final MessageMapper MESSAGES = MessageMapper.create(AmqpMapper.create());
 
   static Stream<byte[]> seeds() {
     return Stream.of(

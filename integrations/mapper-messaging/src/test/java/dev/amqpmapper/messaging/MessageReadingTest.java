@@ -24,9 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MessageReadingTest {
   private static final AmqpMapper MAPPER = AmqpMapper.builder().register(Book.class).build();
-  private static final MessageMapper MESSAGES = MessageMapper.of(MAPPER);
+  private static final MessageMapper MESSAGES = MessageMapper.create(MAPPER);
   private static final MessageMapper STRICT =
-      MessageMapper.of(AmqpMapper.builder().strict(true).build());
+      MessageMapper.create(AmqpMapper.builder().strict(true).build());
   private static final String OUR_TYPE =
       "005373 c02807 404040404040 a31f'application/vnd.amqpmapper.amqp'";
 
@@ -181,7 +181,7 @@ class MessageReadingTest {
     AmqpMapper small = AmqpMapper.builder().limits(Limits.defaults().withMaxSize(10)).build();
     byte[] message = bytes("005375 a004 a10a'ab' 005375 a004 'cdef' 005375 a004 'ghij'");
     assertThat(MESSAGES.read(message, String.class).body()).isEqualTo("abcdefghij");
-    assertThatThrownBy(() -> MessageMapper.of(small).read(message, String.class))
+    assertThatThrownBy(() -> MessageMapper.create(small).read(message, String.class))
         .hasMessage("The value is larger than 10 bytes (Limits.maxSize) at body (offset 5)");
   }
 

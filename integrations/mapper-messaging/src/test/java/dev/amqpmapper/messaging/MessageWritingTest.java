@@ -19,7 +19,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class MessageWritingTest {
-  private static final MessageMapper MESSAGES = MessageMapper.of(AmqpMapper.create());
+  private static final MessageMapper MESSAGES = MessageMapper.create(AmqpMapper.create());
 
   private static void assertWrites(AmqpMessage<?> message, String expected) {
     assertThat(hex(MESSAGES.write(message))).isEqualTo(hex(bytes(expected)));
@@ -75,14 +75,14 @@ class MessageWritingTest {
   void goesByADeclaredType() {
     var type = new TypeRef<List<Book>>() {};
     AmqpMapper mapper = AmqpMapper.builder().codec(type, new CountOnly()).build();
-    assertThat(hex(MessageMapper.of(mapper).write(AmqpMessage.of(List.of(Book.EMMA)), type)))
+    assertThat(hex(MessageMapper.create(mapper).write(AmqpMessage.of(List.of(Book.EMMA)), type)))
         .isEqualTo("0053775401");
   }
 
   @Test
   void keepsSectionsNumericWhenTheMapperWritesSymbols() {
     MessageMapper symbolic =
-        MessageMapper.of(AmqpMapper.builder().symbolicDescriptors(true).build());
+        MessageMapper.create(AmqpMapper.builder().symbolicDescriptors(true).build());
     String expected = Messages.FULL_HEX.replace("800000000300000002", "a311'example:book:list'");
     assertThat(hex(symbolic.write(Messages.FULL))).isEqualTo(hex(bytes(expected)));
   }

@@ -23,7 +23,7 @@ class OptionalDependenciesTest {
       import dev.amqpmapper.messaging.*;
       public class Main {
         public static void main(String[] args) {
-          var messages = MessageMapper.of(AmqpMapper.create());
+          var messages = MessageMapper.create(AmqpMapper.create());
           var message = AmqpMessage.of("body").withProperties(Properties.builder().messageId("id").build());
           var back = messages.read(messages.write(message.withMessageAnnotation("x-opt-a", 1)));
           System.out.print(back.properties().messageId() + " " + back.body());

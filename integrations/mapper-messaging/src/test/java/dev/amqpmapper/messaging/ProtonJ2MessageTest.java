@@ -17,7 +17,7 @@ import org.apache.qpid.protonj2.client.exceptions.ClientException;
 import org.junit.jupiter.api.Test;
 
 class ProtonJ2MessageTest {
-  private static final ProtonJ2Adapter PROTON = ProtonJ2Adapter.of(AmqpMapper.create());
+  private static final ProtonJ2Adapter PROTON = ProtonJ2Adapter.create(AmqpMapper.create());
 
   private static String hexOf(ProtonBuffer buffer) {
     byte[] bytes = new byte[buffer.getReadableBytes()];

@@ -29,11 +29,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProtonJAdapterTest {
   private static final AmqpMapper MAPPER = AmqpMapper.create();
-  private static final ProtonJAdapter PROTON = ProtonJAdapter.of(MAPPER);
+  private static final ProtonJAdapter PROTON = ProtonJAdapter.create(MAPPER);
 
   @Test
   void convertsACompositeToAndFromADescribedType() {
-    var value = (DescribedType) PROTON.toValue(Book.EMMA);
+    var value = (DescribedType) PROTON.writeValue(Book.EMMA);
     assertThat(value.getDescriptor())
         .isEqualTo(org.apache.qpid.proton.amqp.UnsignedLong.valueOf(0x3_0000_0002L));
     assertThat(((List<?>) value.getDescribed()).toArray())
@@ -44,14 +44,14 @@ class ProtonJAdapterTest {
         new UnknownDescribedType(
             Symbol.valueOf("example:book:list"),
             List.of("Emma", "Jane Austen", UnsignedInteger.valueOf(474)));
-    assertThat(PROTON.fromValue(byHand, Book.class)).isEqualTo(Book.EMMA);
+    assertThat(PROTON.readValue(byHand, Book.class)).isEqualTo(Book.EMMA);
   }
 
   @Test
   void convertsGenericTypesAndArraysOfComposites() {
     var type = new TypeRef<Map<String, Book[]>>() {};
-    Object value = PROTON.toValue(Map.of("shelf", new Book[] {Book.EMMA, Book.EMMA}), type);
-    assertThat(PROTON.fromValue(value, type).get("shelf")).containsExactly(Book.EMMA, Book.EMMA);
+    Object value = PROTON.writeValue(Map.of("shelf", new Book[] {Book.EMMA, Book.EMMA}), type);
+    assertThat(PROTON.readValue(value, type).get("shelf")).containsExactly(Book.EMMA, Book.EMMA);
   }
 
   @ParameterizedTest
@@ -105,10 +105,10 @@ class ProtonJAdapterTest {
     Object protons = ProtonJCodec.decode(bytes(encoded));
     Object ours = MAPPER.read(bytes(encoded));
 
-    assertThat(new Object[] {PROTON.toValue(ours)})
+    assertThat(new Object[] {PROTON.writeValue(ours)})
         .usingRecursiveComparison()
         .isEqualTo(new Object[] {protons});
-    assertThat(hex(MAPPER.write(PROTON.fromValue(protons, Object.class))))
+    assertThat(hex(MAPPER.write(PROTON.readValue(protons, Object.class))))
         .isEqualTo(hex(bytes(encoded)));
   }
 
@@ -122,19 +122,19 @@ class ProtonJAdapterTest {
       })
   void givesNestedArraysThatProtonCanWrite(String encoded) {
     Object ours = MAPPER.read(bytes(encoded));
-    assertThat(MAPPER.read(ProtonJCodec.encode(PROTON.toValue(ours)))).isEqualTo(ours);
-    assertThat(PROTON.fromValue(ProtonJCodec.decode(bytes(encoded)), Object.class)).isEqualTo(ours);
+    assertThat(MAPPER.read(ProtonJCodec.encode(PROTON.writeValue(ours)))).isEqualTo(ours);
+    assertThat(PROTON.readValue(ProtonJCodec.decode(bytes(encoded)), Object.class)).isEqualTo(ours);
   }
 
   @Test
   void takesProtonsClassesForTheTypesOfTheSpecification() {
-    assertThat(hex(MAPPER.write(PROTON.fromValue(List.of(Accepted.getInstance()), Object.class))))
+    assertThat(hex(MAPPER.write(PROTON.readValue(List.of(Accepted.getInstance()), Object.class))))
         .isEqualTo("c0050100532445");
   }
 
   @Test
   void refusesWhatWouldBeChanged() {
-    assertThatThrownBy(() -> PROTON.toValue(Map.of("k", List.of(CodePoint.of(0x1f600)))))
+    assertThatThrownBy(() -> PROTON.writeValue(Map.of("k", List.of(CodePoint.of(0x1f600)))))
         .isInstanceOf(EncodeException.class)
         .hasMessage(
             "Proton-J cannot hold the char U+1F600, which takes more than 16 bits at [\"k\"][0]");
@@ -145,9 +145,9 @@ class ProtonJAdapterTest {
         .hasMessage("Proton-J cannot hold the numeric key 1 at footer");
     assertThatThrownBy(
             () ->
-                PROTON.toValue(AmqpArray.of(AmqpType.LIST, List.of(UnsignedLong.of(1)), List.of())))
+                PROTON.writeValue(AmqpArray.of(AmqpType.LIST, List.of(UnsignedLong.of(1)), List.of())))
         .hasMessage("Proton-J cannot hold an empty array of described values");
-    assertThatThrownBy(() -> PROTON.fromValue(List.of(Book.EMMA), Object.class))
+    assertThatThrownBy(() -> PROTON.readValue(List.of(Book.EMMA), Object.class))
         .isInstanceOf(EncodeException.class)
         .hasMessage("dev.amqpmapper.messaging.Book is not a value of Proton-J at [0]");
   }
@@ -156,7 +156,7 @@ class ProtonJAdapterTest {
   void stopsAtAValueThatHoldsItself() {
     List<Object> cycle = new ArrayList<>();
     cycle.add(cycle);
-    assertThatThrownBy(() -> PROTON.fromValue(cycle, Object.class))
+    assertThatThrownBy(() -> PROTON.readValue(cycle, Object.class))
         .isInstanceOf(EncodeException.class)
         .hasMessageContaining("Limits.maxDepth");
   }
@@ -170,7 +170,7 @@ class ProtonJAdapterTest {
 
     byte[] buffer = new byte[1024];
     int length = PROTON.write(Messages.FULL).encode(buffer, 0, buffer.length);
-    assertThat(MessageMapper.of(MAPPER).read(Arrays.copyOf(buffer, length), Book.class))
+    assertThat(MessageMapper.create(MAPPER).read(Arrays.copyOf(buffer, length), Book.class))
         .isEqualTo(Messages.FULL);
   }
 

@@ -26,7 +26,7 @@ class PythonClientTest {
   void pythonReadsOurCompositeAndWeReadItsReply(@TempDir Path folder) throws Exception {
     // Proton-C knows sections only by their codes, whatever the body's descriptors are.
     ProtonJ2Adapter proton =
-        ProtonJ2Adapter.of(AmqpMapper.builder().symbolicDescriptors(true).build());
+        ProtonJ2Adapter.create(AmqpMapper.builder().symbolicDescriptors(true).build());
     String requests = Artemis.newQueue();
     String replies = Artemis.newQueue();
     try (Client client = Client.create();

@@ -58,7 +58,7 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
    */
   public AmqpMapperMessageConverter(AmqpMapper mapper, String contentType) {
     this.payloads = new Payloads(mapper);
-    this.messages = MessageMapper.of(mapper);
+    this.messages = MessageMapper.create(mapper);
     this.contentTypes = new ContentTypes(contentType);
   }
 

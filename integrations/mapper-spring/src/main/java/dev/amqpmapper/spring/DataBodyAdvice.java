@@ -25,8 +25,8 @@ public final class DataBodyAdvice implements MethodInterceptor {
 
   /** Creates an advice that reads with the limits and strictness of this mapper. */
   public DataBodyAdvice(AmqpMapper mapper) {
-    this.proton = ProtonJ2Adapter.of(mapper);
-    this.messages = MessageMapper.of(mapper);
+    this.proton = ProtonJ2Adapter.create(mapper);
+    this.messages = MessageMapper.create(mapper);
   }
 
   /** Swaps the delivery among the arguments, if there is one, and proceeds. */

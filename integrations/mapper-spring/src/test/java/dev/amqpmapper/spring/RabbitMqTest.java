@@ -47,7 +47,7 @@ import org.springframework.core.ParameterizedTypeReference;
 @Tag("debian")
 class RabbitMqTest {
   private static final AmqpMapper MAPPER = AmqpMapper.builder().register(Order.class).build();
-  private static final ProtonJ2Adapter PROTON = ProtonJ2Adapter.of(MAPPER);
+  private static final ProtonJ2Adapter PROTON = ProtonJ2Adapter.create(MAPPER);
   private static final BlockingQueue<Object> RECEIVED = new LinkedBlockingQueue<>();
 
   private static RabbitMq rabbit;

@@ -47,7 +47,7 @@ import org.springframework.context.annotation.Bean;
 /** The two advices in a Spring Boot application, against Artemis. */
 class ListenerAdviceTest {
   private static final AmqpMapper MAPPER = AmqpMapper.create();
-  private static final ProtonJ2Adapter PROTON = ProtonJ2Adapter.of(MAPPER);
+  private static final ProtonJ2Adapter PROTON = ProtonJ2Adapter.create(MAPPER);
   private static final BlockingQueue<Object> RECEIVED = new LinkedBlockingQueue<>();
 
   private static Shop shop;
@@ -113,7 +113,7 @@ class ListenerAdviceTest {
               properties.getHeaders(),
               delivery.message().annotation("x-opt-a"),
               delivery.message().footer("x-opt-f"),
-              MessageMapper.of(MAPPER).read(delivery.rawInputStream().readAllBytes()).bodyKind()));
+              MessageMapper.create(MAPPER).read(delivery.rawInputStream().readAllBytes()).bodyKind()));
     }
 
     @AmqpListener(addresses = "refused")

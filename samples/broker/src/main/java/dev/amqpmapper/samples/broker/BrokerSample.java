@@ -41,7 +41,7 @@ public final class BrokerSample {
   }
 
   private static void exchange(Connection connection) throws ClientException {
-    ProtonJ2Adapter proton = ProtonJ2Adapter.of(AmqpMapper.create());
+    ProtonJ2Adapter proton = ProtonJ2Adapter.create(AmqpMapper.create());
 
     Sender sender = connection.openSender("books");
     for (Book book : BOOKS) {

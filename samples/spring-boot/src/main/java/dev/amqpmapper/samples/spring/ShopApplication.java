@@ -40,7 +40,7 @@ public final class ShopApplication {
 
   /** Sends what a client in another language would: an amqp-value rather than bytes. */
   private static void sendAmqpValue(AmqpClient client) {
-    ProtonJ2Adapter proton = ProtonJ2Adapter.of(AmqpMapper.create());
+    ProtonJ2Adapter proton = ProtonJ2Adapter.create(AmqpMapper.create());
     client
         .to("orders")
         .protonMessage(proton.write(AmqpMessage.of(new Order("cake", 2))))
