@@ -80,7 +80,10 @@ public final class AmqpMessage<T> {
     return envelope.footer;
   }
 
-  /** Returns this message with another body, in the same kind of section. */
+  /**
+   * Returns this message with another body, in the same kind of section and with the same content
+   * type.
+   */
   public <U> AmqpMessage<U> withBody(@Nullable U body) {
     return new AmqpMessage<>(envelope, bodyKind, body);
   }

@@ -2,6 +2,8 @@ package dev.amqpmapper.messaging;
 
 import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.value.AmqpType;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +22,18 @@ public record ApplicationProperties(Map<String, @Nullable Object> entries) imple
   static final ApplicationProperties EMPTY = new ApplicationProperties(Map.of());
 
   /**
-   * Copies the entries.
+   * Copies the entries in order.
    *
    * @throws IllegalArgumentException if a key is null
    */
   public ApplicationProperties {
-    entries = Entries.properties(entries);
+    // Proton-J can send null for the map.
+    entries =
+        Collections.unmodifiableMap(
+            entries == null ? new LinkedHashMap<>() : new LinkedHashMap<>(entries));
+    if (entries.containsKey(null)) {
+      throw new IllegalArgumentException("An application property's key must not be null");
+    }
   }
 
   /** Returns the value of a property, or null if there is none. */
@@ -35,6 +43,8 @@ public record ApplicationProperties(Map<String, @Nullable Object> entries) imple
 
   /** Returns these properties with one added or replaced. */
   public ApplicationProperties with(String name, @Nullable Object value) {
-    return new ApplicationProperties(Entries.with(entries, name, value));
+    Map<String, @Nullable Object> copy = new LinkedHashMap<>(entries);
+    copy.put(name, value);
+    return new ApplicationProperties(copy);
   }
 }

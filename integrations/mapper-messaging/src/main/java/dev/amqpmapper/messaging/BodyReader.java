@@ -3,7 +3,7 @@ package dev.amqpmapper.messaging;
 import dev.amqpmapper.stream.AmqpReader;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a body of one type from the three forms in which it can come. */
+/** Makes a body of one type from a value, which a joined sequence also is, or from data. */
 interface BodyReader<T> {
   /** Consumes the next value of a reader whose offsets count from {@code base} in {@code bytes}. */
   @Nullable T fromValue(AmqpReader in, byte[] bytes, int base);

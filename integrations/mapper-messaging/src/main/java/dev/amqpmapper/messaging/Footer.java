@@ -21,21 +21,30 @@ public record Footer(Map<Object, @Nullable Object> entries) implements Section {
   static final Footer EMPTY = new Footer(Map.of());
 
   /**
-   * Copies the entries, turning {@code String} keys into symbols.
+   * Copies the entries in order, turning {@code String} keys into symbols.
    *
-   * @throws IllegalArgumentException if a key is of another type, or occurs in both forms
+   * @throws IllegalArgumentException if a key is of another type, is not ASCII, or occurs in both
+   *     forms
    */
   public Footer {
-    entries = Entries.annotations(entries);
+    entries = AnnotationMap.copyOf(entries);
   }
 
-  /** Returns the value of the symbol with this name, or null if there is none. */
+  /**
+   * Returns the value of the symbol with this name, or null if there is none.
+   *
+   * @throws IllegalArgumentException if the name is not ASCII
+   */
   public @Nullable Object get(String name) {
     return entries.get(Symbol.of(name));
   }
 
-  /** Returns these entries with one added or replaced. */
+  /**
+   * Returns these entries with one added or replaced.
+   *
+   * @throws IllegalArgumentException if the name is not ASCII
+   */
   public Footer with(String name, @Nullable Object value) {
-    return new Footer(Entries.with(entries, Symbol.of(name), value));
+    return new Footer(AnnotationMap.with(entries, name, value));
   }
 }

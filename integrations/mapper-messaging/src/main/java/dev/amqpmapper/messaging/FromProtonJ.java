@@ -24,9 +24,12 @@ import org.apache.qpid.proton.amqp.UnsignedShort;
 import org.apache.qpid.proton.amqp.messaging.AmqpSequence;
 import org.apache.qpid.proton.amqp.messaging.AmqpValue;
 import org.apache.qpid.proton.amqp.messaging.ApplicationProperties;
+import org.apache.qpid.proton.amqp.messaging.Data;
 import org.apache.qpid.proton.amqp.messaging.DeliveryAnnotations;
 import org.apache.qpid.proton.amqp.messaging.Footer;
+import org.apache.qpid.proton.amqp.messaging.Header;
 import org.apache.qpid.proton.amqp.messaging.MessageAnnotations;
+import org.apache.qpid.proton.amqp.messaging.Properties;
 import org.apache.qpid.proton.message.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -48,13 +51,15 @@ final class FromProtonJ {
 
   static byte[] message(AmqpWriter out, Message message) {
     var writer = new FromProtonJ(out);
+    // A message without a body may have no section at all; an empty header adds nothing to it.
+    boolean bare = message.getHeader() == null && message.getBody() == null;
     Stream.of(
-            message.getHeader(),
+            bare ? new Header() : message.getHeader(),
             message.getDeliveryAnnotations(),
             message.getMessageAnnotations(),
             message.getProperties(),
             message.getApplicationProperties(),
-            Objects.requireNonNullElse(message.getBody(), new AmqpValue(null)),
+            message.getBody(),
             message.getFooter())
         .filter(Objects::nonNull)
         .forEach(writer::write);
@@ -161,14 +166,18 @@ final class FromProtonJ {
     return date.getTime();
   }
 
-  /** Writes a section that can hold any value, if this is one. */
+  /** Writes any section but a header, which holds nothing that Proton-J would change. */
   private boolean writeSection(Object value) {
     if (value instanceof DeliveryAnnotations section) {
       writeSection(SectionType.DELIVERY_ANNOTATIONS, section.getValue());
     } else if (value instanceof MessageAnnotations section) {
       writeSection(SectionType.MESSAGE_ANNOTATIONS, section.getValue());
+    } else if (value instanceof Properties section) {
+      writeProperties(section);
     } else if (value instanceof ApplicationProperties section) {
       writeSection(SectionType.APPLICATION_PROPERTIES, section.getValue());
+    } else if (value instanceof Data section) {
+      writeSection(SectionType.DATA, section.getValue());
     } else if (value instanceof AmqpSequence section) {
       writeSection(SectionType.AMQP_SEQUENCE, section.getValue());
     } else if (value instanceof AmqpValue section) {
@@ -191,11 +200,37 @@ final class FromProtonJ {
     out.endDescribed();
   }
 
+  private void writeProperties(Properties properties) {
+    out.beginComposite(SectionType.PROPERTIES.descriptor);
+    writeProperty("messageId", properties.getMessageId());
+    writeProperty("userId", properties.getUserId());
+    writeProperty("to", properties.getTo());
+    writeProperty("subject", properties.getSubject());
+    writeProperty("replyTo", properties.getReplyTo());
+    writeProperty("correlationId", properties.getCorrelationId());
+    writeProperty("contentType", properties.getContentType());
+    writeProperty("contentEncoding", properties.getContentEncoding());
+    writeProperty("absoluteExpiryTime", properties.getAbsoluteExpiryTime());
+    writeProperty("creationTime", properties.getCreationTime());
+    writeProperty("groupId", properties.getGroupId());
+    writeProperty("groupSequence", properties.getGroupSequence());
+    writeProperty("replyToGroupId", properties.getReplyToGroupId());
+    out.dropTrailingNulls().endComposite();
+  }
+
+  private void writeProperty(String name, @Nullable Object value) {
+    try {
+      write(value);
+    } catch (EncodeException e) {
+      throw e.inField(name).inField(SectionType.PROPERTIES.pathStep());
+    }
+  }
+
   private static @Nullable Object encodedByProton(Object value) {
     try {
       return AmqpReader.of(ProtonJCodec.encode(value)).readValue();
     } catch (IllegalArgumentException e) {
-      throw new EncodeException(value.getClass().getName() + " is not a value of Proton-J", e);
+      throw new EncodeException("Proton-J cannot encode this " + value.getClass().getName(), e);
     }
   }
 }

@@ -6,7 +6,8 @@ import dev.amqpmapper.value.AmqpType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The header section: how a message is to be delivered. Make one with {@link #builder()}.
+ * The header section: how a message is to be delivered. Make one with {@link #builder()}. A number
+ * that is out of range is an error when the header is written.
  *
  * @param durable whether the message must survive the restart of a broker
  * @param priority the priority, from 0 to 255, highest first

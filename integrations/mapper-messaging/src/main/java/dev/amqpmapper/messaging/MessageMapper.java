@@ -20,8 +20,8 @@ import java.nio.ByteBuffer;
  *
  * <p>The body is read from whichever sections came. Several amqp-sequence sections are one list.
  * Several data sections are one run of bytes, which a {@code byte[]}, {@link Binary} or {@link
- * ByteBuffer} takes as it is, and any other type decodes as one value. No body at all is null,
- * unless the mapper is strict.
+ * ByteBuffer} takes as it is, and any other type decodes as one value, whatever the content type
+ * and encoding. No body at all is null, unless the mapper is strict.
  *
  * <p>Failures are those of {@link Mapper}. Offsets count from the start of the message, and the
  * mapper's limits apply to the body and to each other section.
@@ -81,7 +81,8 @@ public final class MessageMapper {
    * only bytes.
    *
    * <p>Data sections, and an amqp-value that is a binary, give their bytes. Any other body gives
-   * its encoding as one value, and the content type becomes {@link #CONTENT_TYPE}.
+   * its encoding as one value, as does the null of a missing one; the content type then becomes
+   * {@link #CONTENT_TYPE}, with no content encoding. The body is never null.
    */
   public AmqpMessage<Binary> readAsData(byte[] bytes) {
     var body = new UndecodedBody();

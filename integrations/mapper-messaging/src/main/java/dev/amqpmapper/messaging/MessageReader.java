@@ -120,7 +120,7 @@ final class MessageReader {
   private <T> AmqpMessage<T> withJoinedBody(SectionType type, BodyReader<T> bodyReader) {
     try {
       if (type == SectionType.DATA) {
-        T body = bodyReader.fromData(parts.joinBinaries(), envelope.properties.contentType());
+        T body = bodyReader.fromData(parts.joinBinaries(mapper), envelope.properties.contentType());
         return new AmqpMessage<>(envelope, BodyKind.DATA, body);
       }
       byte[] list = parts.joinLists();

@@ -46,8 +46,9 @@ public final class ProtonJ2Adapter {
    * messages, it is encoded when it is sent, and that is where an {@link EncodeException} comes
    * from.
    *
-   * <p>Its getters work. Of its setters only {@code to} does, which clients with an anonymous
-   * sender call; the others throw {@link UnsupportedOperationException}.
+   * <p>Its getters answer from a copy, so changing a section or map that one returns does not
+   * change what is sent. Of its setters only {@code to} works, which clients with an anonymous
+   * sender call; the others throw {@link UnsupportedOperationException}. It is not thread-safe.
    */
   public AdvancedMessage<Object> write(AmqpMessage<?> message) {
     return OutgoingMessage.of(mapper, message, mapper.codec(Object.class));

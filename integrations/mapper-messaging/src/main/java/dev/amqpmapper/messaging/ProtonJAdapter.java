@@ -2,6 +2,7 @@ package dev.amqpmapper.messaging;
 
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.TypeRef;
+import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.stream.AmqpReader;
 import org.apache.qpid.proton.message.Message;
@@ -18,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Each conversion goes through bytes, with the rules and failures of the mapper. What Proton-J
- * has no value for, such as a char beyond U+FFFF, is an {@link EncodeException}.
+ * has no value for, such as a char beyond U+FFFF, is an {@link EncodeException}. So is, on a read,
+ * a value of Proton-J's that is not valid AMQP, such as a symbol that is not ASCII. The offset of a
+ * {@link DecodeException} is one in those bytes, not in any that a peer sent.
  */
 public final class ProtonJAdapter {
   private final AmqpMapper mapper;

@@ -66,6 +66,9 @@ final class ProtonJArrays {
 
   /** Returns the type of an array's elements, or null if only the elements can tell. */
   static @Nullable AmqpType elementTypeOf(Class<?> component) {
+    if (component.isArray()) {
+      return AmqpType.ARRAY;
+    }
     Class<?> unboxed =
         component == Void.class ? component : methodType(component).unwrap().returnType();
     for (AmqpType type : AmqpType.values()) {

@@ -41,8 +41,12 @@ record TypedBody<T>(AmqpMapper mapper, Type type, AmqpCodec<@Nullable T> codec)
     if (type.equals(ByteBuffer.class)) {
       return ByteBuffer.wrap(data);
     }
-    boolean opaque =
-        type.equals(Object.class) && !MessageMapper.CONTENT_TYPE.equalsIgnoreCase(contentType);
+    boolean opaque = type.equals(Object.class) && !isOurs(contentType);
     return opaque || type.equals(Binary.class) ? Binary.of(data) : null;
+  }
+
+  private static boolean isOurs(@Nullable String contentType) {
+    return contentType != null
+        && MessageMapper.CONTENT_TYPE.equalsIgnoreCase(contentType.split(";", 2)[0].strip());
   }
 }

@@ -96,6 +96,26 @@ class MessageReadingTest {
   }
 
   @Test
+  void knowsItsContentTypeWithParameters() {
+    String labelled = "005373 c02d07 404040404040 a324'Application/vnd.amqpmapper.amqp; v=1'";
+    assertThat(MESSAGES.read(bytes(labelled + "005375 a002 5401")).body()).isEqualTo(1);
+  }
+
+  @Test
+  void holdsDataThatIsNotDecodedToTheSameLimit() {
+    MessageMapper small =
+        MessageMapper.create(
+            AmqpMapper.builder().limits(Limits.defaults().withMaxSize(10)).build());
+    byte[] message = bytes("005375 a004 'abcd'".repeat(3));
+    String tooLarge = "The value is larger than 10 bytes (Limits.maxSize) at body (offset 5)";
+    assertThatThrownBy(() -> small.read(message, byte[].class)).hasMessage(tooLarge);
+    assertThatThrownBy(() -> small.read(message)).hasMessage(tooLarge);
+    assertThatThrownBy(() -> small.readAsData(message)).hasMessage(tooLarge);
+    assertThat(small.read(bytes("005375 a002 'ab'".repeat(2)), byte[].class).body())
+        .isEqualTo(bytes("'abab'"));
+  }
+
+  @Test
   void readsNoBodyAsNull() {
     assertThat(MESSAGES.read(bytes("005370 45"), Book.class).body()).isNull();
     assertThat(MESSAGES.read(bytes("005370 45"), new TypeRef<Optional<Book>>() {}).body())

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.TypeRef;
+import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.value.AmqpArray;
 import dev.amqpmapper.value.AmqpType;
@@ -145,11 +146,43 @@ class ProtonJAdapterTest {
         .hasMessage("Proton-J cannot hold the numeric key 1 at footer");
     assertThatThrownBy(
             () ->
-                PROTON.writeValue(AmqpArray.of(AmqpType.LIST, List.of(UnsignedLong.of(1)), List.of())))
+                PROTON.writeValue(
+                    AmqpArray.of(AmqpType.LIST, List.of(UnsignedLong.of(1)), List.of())))
         .hasMessage("Proton-J cannot hold an empty array of described values");
     assertThatThrownBy(() -> PROTON.readValue(List.of(Book.EMMA), Object.class))
         .isInstanceOf(EncodeException.class)
-        .hasMessage("dev.amqpmapper.messaging.Book is not a value of Proton-J at [0]");
+        .hasMessage("Proton-J cannot encode this dev.amqpmapper.messaging.Book at [0]");
+  }
+
+  @Test
+  void refusesPropertiesThatProtonsEncoderWouldChange() {
+    Message surrogate = Message.Factory.create();
+    surrogate.setSubject("a\ud800");
+    assertThatThrownBy(() -> PROTON.read(surrogate))
+        .isInstanceOf(EncodeException.class)
+        .hasMessage("String has a lone surrogate, U+D800, at index 1 at properties.subject");
+
+    Message notAscii = Message.Factory.create();
+    notAscii.setContentType("text/\u00e9");
+    assertThatThrownBy(() -> PROTON.read(notAscii))
+        .isInstanceOf(EncodeException.class)
+        .hasMessage("A symbol must be ASCII, but found \"text/\u00e9\" at properties.contentType");
+  }
+
+  @Test
+  void readsNoBodyAsNullUnlessStrict() {
+    Message empty = Message.Factory.create();
+    assertThat(PROTON.read(empty)).isEqualTo(AmqpMessage.of(null));
+    assertThatThrownBy(
+            () -> ProtonJAdapter.create(AmqpMapper.builder().strict(true).build()).read(empty))
+        .isInstanceOf(DecodeException.class)
+        .hasMessage("The message has no body (offset 4)");
+  }
+
+  @Test
+  void takesBackAnEmptyArrayOfArrays() {
+    AmqpArray empty = AmqpArray.of(AmqpType.ARRAY, List.of());
+    assertThat(PROTON.readValue(PROTON.writeValue(empty), Object.class)).isEqualTo(empty);
   }
 
   @Test

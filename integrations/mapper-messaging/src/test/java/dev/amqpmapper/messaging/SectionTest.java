@@ -13,6 +13,7 @@ import dev.amqpmapper.value.Symbol;
 import dev.amqpmapper.value.UnsignedLong;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,20 @@ class SectionTest {
     var annotations = new MessageAnnotations(entries);
     assertThat(annotations.entries()).isEqualTo(entries);
     assertThat(annotations.get("7")).isEqualTo("name");
+  }
+
+  @Test
+  void keepsTheOrderOfManyAnnotationsOfBothKinds() {
+    Map<Object, Object> entries = new LinkedHashMap<>();
+    for (int i = 100; i > 0; i--) {
+      entries.put(UnsignedLong.of(i), i);
+      entries.put(Symbol.of("" + i), null);
+    }
+    Footer footer = new Footer(entries).with("7", "replaced").with("0", "added");
+    entries.put(Symbol.of("7"), "replaced");
+    entries.put(Symbol.of("0"), "added");
+    assertThat(footer.entries()).containsExactlyEntriesOf(entries).isUnmodifiable();
+    assertThat(footer.entries().get(null)).isNull();
   }
 
   @Test
