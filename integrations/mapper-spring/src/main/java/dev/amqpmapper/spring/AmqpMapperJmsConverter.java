@@ -14,12 +14,13 @@ import org.springframework.jms.support.converter.MessageConversionException;
 import org.springframework.jms.support.converter.SmartMessageConverter;
 
 /**
- * The converter for spring-jms. An object is the one encoded value of a {@link BytesMessage}.
+ * The converter for spring-jms. An object is the one encoded value of a {@link BytesMessage}; a
+ * {@code byte[]}, {@code Binary} or {@code ByteBuffer} is its body as it is.
  *
  * <p>JMS tells a converter nothing about the type to read. It is the one given to the constructor,
  * or else the class that is {@linkplain AmqpMapper.Builder#register registered} for the body's
- * descriptor. Every failure is a {@link MessageConversionException}, and so are a null body and any
- * other kind of message.
+ * descriptor. Every failure to convert is a {@link MessageConversionException}, and so are a null
+ * body and any other kind of message. The provider's {@link JMSException} is passed on.
  *
  * <p>It is immutable and thread-safe.
  */

@@ -8,9 +8,7 @@ import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.messaging.AmqpMessage;
 import dev.amqpmapper.messaging.MessageMapper;
 import dev.amqpmapper.value.Binary;
-import java.lang.reflect.Method;
 import java.lang.reflect.Type;
-import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.amqp.core.Message;
@@ -30,8 +28,8 @@ import org.springframework.core.GenericTypeResolver;
  * both ways and whatever the content type.
  *
  * <p>Every failure is a {@link MessageConversionException}, on which RabbitMQ's containers reject a
- * message rather than requeue it. So is a null body, except that a listener that takes an {@code
- * Optional} gets an empty one.
+ * message rather than requeue it. So is a null body, except that a listener that takes the body as
+ * an {@code Optional} gets an empty one.
  *
  * <p>It is thread-safe once it is configured.
  */
@@ -64,8 +62,9 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
 
   /**
    * Sets whether to write a body that RabbitMQ gives its AMQP 1.0 consumers as an amqp-value rather
-   * than as data; by default, not. Such a body is always read. Set this only for spring-rabbit:
-   * Spring's AMQP 1.0 clients drop the {@code type} property that marks it.
+   * than as data; by default, not. Such a body is always read. It has no content type, and {@code
+   * amqp-1.0} replaces the message's {@code type} property. Set this only for spring-rabbit:
+   * Spring's AMQP 1.0 clients drop that property.
    */
   public void setAmqpValueBody(boolean amqpValueBody) {
     this.amqpValueBody = amqpValueBody;
@@ -97,13 +96,12 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
   @SuppressWarnings(
       "NullAway") // A null content type is allowed, though its setter does not say so.
   private void label(MessageProperties properties, @Nullable Object object) {
-    if (object != null && Payloads.isRaw(object.getClass()) && !amqpValueBody) {
-      return;
-    }
-    properties.setContentType(amqpValueBody ? null : contentTypes.own().toString());
-    properties.setContentEncoding(null);
     if (amqpValueBody || SECTIONS.equals(properties.getType())) {
       properties.setType(amqpValueBody ? SECTIONS : null);
+    }
+    if (amqpValueBody || object == null || !Payloads.isRaw(object.getClass())) {
+      properties.setContentType(amqpValueBody ? null : contentTypes.own().toString());
+      properties.setContentEncoding(null);
     }
   }
 
@@ -131,7 +129,7 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
     if (value != null) {
       return value;
     }
-    if (hinted == null && takesOptional(properties.getTargetMethod())) {
+    if (hinted == null && Types.hasOptionalPayload(properties.getTargetMethod())) {
       return Optional.empty();
     }
     throw new MessageConversionException(Payloads.isNull(type));
@@ -163,9 +161,5 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
     return listener == null
         ? inferred
         : GenericTypeResolver.resolveType(inferred, listener.getClass());
-  }
-
-  private static boolean takesOptional(@Nullable Method listener) {
-    return listener != null && Arrays.asList(listener.getParameterTypes()).contains(Optional.class);
   }
 }

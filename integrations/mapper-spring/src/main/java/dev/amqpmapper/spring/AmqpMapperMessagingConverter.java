@@ -22,6 +22,9 @@ import org.springframework.util.MimeType;
  * descriptor. A message with another content type or payload is left to the next converter. Every
  * failure is a {@link MessageConversionException}, and so is a null body.
  *
+ * <p>A {@code byte[]}, {@code Binary} or {@code ByteBuffer} is the payload as it is, both ways.
+ * Unless the headers have a content type, it gets the converter's, as an encoded value does.
+ *
  * <p>It is thread-safe once it is configured.
  */
 public final class AmqpMapperMessagingConverter extends AbstractMessageConverter {
@@ -47,6 +50,20 @@ public final class AmqpMapperMessagingConverter extends AbstractMessageConverter
     super(contentTypes.own());
     this.payloads = new Payloads(mapper);
     this.contentTypes = contentTypes;
+  }
+
+  /**
+   * Accepts only {@code byte[].class}, which is the default.
+   *
+   * @throws IllegalArgumentException for any other class
+   */
+  @Override
+  public void setSerializedPayloadClass(Class<?> payloadClass) {
+    if (payloadClass != byte[].class) {
+      throw new IllegalArgumentException(
+          "AMQP is binary, so the payload class must be byte[], but is "
+              + payloadClass.getTypeName());
+    }
   }
 
   @Override

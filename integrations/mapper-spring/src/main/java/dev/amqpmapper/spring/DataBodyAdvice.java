@@ -15,9 +15,10 @@ import org.springframework.amqp.support.converter.MessageConversionException;
  * first.
  *
  * <p>In a container's advice chain, this swaps the {@link Delivery} for one whose message has the
- * same sections and a single data body, as {@link MessageMapper#readAsData} makes it. A malformed
- * message is a {@link MessageConversionException}, so put this after a {@link SettlingAdvice}. It
- * is immutable and thread-safe.
+ * same sections and a single data body, as {@link MessageMapper#readAsData} makes it. That message
+ * is read-only, like one from {@link ProtonJ2Adapter#write}. A malformed message is a {@link
+ * MessageConversionException}, so put this after a {@link SettlingAdvice}. It is immutable and
+ * thread-safe.
  */
 public final class DataBodyAdvice implements MethodInterceptor {
   private final ProtonJ2Adapter proton;

@@ -41,8 +41,8 @@ final class DataDelivery implements InvocationHandler {
       AmqpMessage<Binary> data = messages.readAsData(bytes);
       this.annotations = asProtonValues(data.deliveryAnnotations(), proton);
       this.message = proton.write(data);
-      message
-          .body(); // Has Proton decode it here, where a failure still counts as one of conversion.
+      // Has Proton decode it here, where a failure still counts as one of conversion.
+      message.body();
     } catch (ClientException | RuntimeException e) {
       throw new MessageConversionException(Payloads.cannotRead(Object.class, e.getMessage()), e);
     }

@@ -3,22 +3,28 @@ package dev.amqpmapper.spring;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.TypeRef;
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.ClassUtils;
 
 /** Finds the Java type of a body in what Spring passes to a converter. */
 final class Types {
-  /** By name, since spring-messaging need not be there. */
+  // By name, since spring-messaging need not be there.
   private static final Set<String> WRAPPERS =
       Set.of("java.util.Optional", "org.springframework.messaging.Message");
+  private static final String HEADER = "org.springframework.messaging.handler.annotation.Header";
 
   private static final TypeRef<Object> BY_CLASS = new TypeRef<>() {};
 
@@ -41,11 +47,28 @@ final class Types {
   }
 
   private static Type payloadOf(Type type) {
-    if (type instanceof ParameterizedType generic
-        && WRAPPERS.contains(generic.getRawType().getTypeName())) {
+    if (type instanceof ParameterizedType generic && isWrapper(generic.getRawType())) {
       return payloadOf(generic.getActualTypeArguments()[0]);
     }
-    return WRAPPERS.contains(type.getTypeName()) ? Object.class : type;
+    return isWrapper(type) ? Object.class : type;
+  }
+
+  /** Spring also lets a handler take a class of message, such as {@code GenericMessage<T>}. */
+  private static boolean isWrapper(Type type) {
+    return WRAPPERS.contains(type.getTypeName())
+        || (type instanceof Class<?> raw
+            && raw.getTypeParameters().length == 1
+            && ClassUtils.getAllInterfacesForClassAsSet(raw).stream()
+                .map(Class::getName)
+                .anyMatch(WRAPPERS::contains));
+  }
+
+  /** Returns whether a listener has an {@code Optional} parameter that is not for a header. */
+  static boolean hasOptionalPayload(@Nullable Method listener) {
+    return listener != null
+        && Stream.of(listener.getParameters())
+            .filter(parameter -> parameter.getType() == Optional.class)
+            .anyMatch(parameter -> !MergedAnnotations.from(parameter).isPresent(HEADER));
   }
 
   /**

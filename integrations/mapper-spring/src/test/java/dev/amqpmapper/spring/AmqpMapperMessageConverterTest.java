@@ -28,6 +28,7 @@ import org.springframework.amqp.core.Message;
 import org.springframework.amqp.core.MessageProperties;
 import org.springframework.amqp.support.converter.MessageConversionException;
 import org.springframework.core.ParameterizedTypeReference;
+import org.springframework.messaging.handler.annotation.Header;
 
 class AmqpMapperMessageConverterTest {
   private static final String OURS = "application/vnd.amqpmapper.amqp";
@@ -132,6 +133,8 @@ class AmqpMapperMessageConverterTest {
     void onMessage(List<T> batch) {}
 
     void onOptional(Optional<T> order) {}
+
+    void onOrder(T order, @Header("region") Optional<String> region) {}
   }
 
   @Test
@@ -203,6 +206,26 @@ class AmqpMapperMessageConverterTest {
                   message, bytes instanceof ByteBuffer ? ByteBuffer.class : bytes.getClass()))
           .isEqualTo(bytes);
     }
+  }
+
+  @Test
+  void forwardsUnwrappedBytesWithoutTheMarkOfSections() {
+    Message received = sections("005375 a001 ff", byte[].class);
+    Message forwarded =
+        converter.toMessage(converter.fromMessage(received), received.getMessageProperties());
+
+    assertThat(forwarded.getMessageProperties().getType()).isNull();
+    assertThat(converter.fromMessage(forwarded)).isEqualTo(bytes("ff"));
+  }
+
+  @Test
+  void anOptionalHeaderDoesNotMakeTheBodyOptional() throws Exception {
+    Message message = message("40", Order.class);
+    message
+        .getMessageProperties()
+        .setTargetMethod(Listener.class.getDeclaredMethod("onOrder", Object.class, Optional.class));
+    assertRefuses(
+        message, "Cannot read the message as dev.amqpmapper.spring.Order: Its body is null");
   }
 
   @Test

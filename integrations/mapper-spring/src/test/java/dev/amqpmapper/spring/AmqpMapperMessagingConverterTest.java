@@ -17,6 +17,7 @@ import org.springframework.messaging.converter.CompositeMessageConverter;
 import org.springframework.messaging.converter.MessageConversionException;
 import org.springframework.messaging.converter.StringMessageConverter;
 import org.springframework.messaging.handler.annotation.support.DefaultMessageHandlerMethodFactory;
+import org.springframework.messaging.support.GenericMessage;
 import org.springframework.messaging.support.MessageBuilder;
 import org.springframework.util.MimeType;
 
@@ -81,6 +82,10 @@ class AmqpMapperMessagingConverterTest {
       return orders.getPayload();
     }
 
+    public Object concrete(GenericMessage<List<Order>> orders) {
+      return orders.getPayload();
+    }
+
     public Object optional(Optional<List<Order>> orders) {
       return orders.orElseThrow();
     }
@@ -89,7 +94,7 @@ class AmqpMapperMessagingConverterTest {
   public static final class OrderHandler extends Handler<Order> {}
 
   @ParameterizedTest
-  @ValueSource(strings = {"plain", "wrapped", "optional"})
+  @ValueSource(strings = {"plain", "wrapped", "concrete", "optional"})
   void givesAHandlerItsParameterWithItsGenerics(String name) throws Exception {
     var factory = new DefaultMessageHandlerMethodFactory();
     factory.setMessageConverter(converter);
@@ -106,6 +111,14 @@ class AmqpMapperMessagingConverterTest {
             .invoke(message("c01501" + Order.TEA_HEX, null));
 
     assertThat(result).isEqualTo(List.of(Order.TEA));
+  }
+
+  @Test
+  void refusesToBeSetToWriteText() {
+    converter.setSerializedPayloadClass(byte[].class);
+    assertThatThrownBy(() -> converter.setSerializedPayloadClass(String.class))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessage("AMQP is binary, so the payload class must be byte[], but is java.lang.String");
   }
 
   @Test

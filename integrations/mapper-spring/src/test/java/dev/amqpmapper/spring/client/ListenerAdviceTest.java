@@ -113,7 +113,9 @@ class ListenerAdviceTest {
               properties.getHeaders(),
               delivery.message().annotation("x-opt-a"),
               delivery.message().footer("x-opt-f"),
-              MessageMapper.create(MAPPER).read(delivery.rawInputStream().readAllBytes()).bodyKind()));
+              MessageMapper.create(MAPPER)
+                  .read(delivery.rawInputStream().readAllBytes())
+                  .bodyKind()));
     }
 
     @AmqpListener(addresses = "refused")
