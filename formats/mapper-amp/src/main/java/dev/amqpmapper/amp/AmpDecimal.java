@@ -36,7 +36,7 @@ public final class AmpDecimal {
   /**
    * Parses text such as {@code 1.5E+2}, {@code -0}, {@code -Infinity} or {@code sNaN}.
    *
-   * @throws IllegalArgumentException if it is no decimal
+   * @throws IllegalArgumentException if it is no decimal, or its exponent has more than 9 digits
    */
   public static AmpDecimal of(String text) {
     try {

@@ -12,7 +12,11 @@ import java.nio.ByteBuffer;
 record AmpFormat(Limits limits, int maxDigits) implements Format<AmpWriter, AmpReader> {
   @Override
   public void writeNull(AmpWriter out) {
-    throw new EncodeException("AMP has no null; only a field can be left out");
+    throw noNull();
+  }
+
+  static EncodeException noNull() {
+    return new EncodeException("AMP has no null; only a field can be left out");
   }
 
   @Override

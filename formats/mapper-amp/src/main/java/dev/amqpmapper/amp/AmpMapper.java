@@ -72,13 +72,13 @@ public interface AmpMapper extends Mapper {
    */
   <T> AmpCodec<T> codec(TypeRef<T> type);
 
-  /** Returns a reader of a slice, with this mapper's limits. */
+  /** Returns a reader of a slice, with this mapper's limits and {@link Builder#maxDigits}. */
   AmpReader newReader(byte[] bytes, int offset, int length);
 
-  /** Returns a reader of a stream, with this mapper's limits. */
+  /** Returns a reader of a stream, with this mapper's limits and {@link Builder#maxDigits}. */
   AmpReader newReader(InputStream in);
 
-  /** Returns a writer with this mapper's limits. */
+  /** Returns a writer with this mapper's limits and {@link Builder#maxDigits}. */
   AmpWriter newWriter();
 
   /** Collects the settings of a mapper. Not thread-safe; it can build several mappers. */

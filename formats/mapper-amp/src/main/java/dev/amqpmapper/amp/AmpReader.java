@@ -32,12 +32,19 @@ import java.util.Map;
  * reader.endBox();
  * }</pre>
  *
- * <p>Bad input is a {@link DecodeException}, after which the reader's position is unspecified.
- * Nothing that is returned shares memory with the input. A reader is not thread-safe.
+ * <p>Bad input is a {@link DecodeException}, after which the reader's position is unspecified. A
+ * call that no input could satisfy, such as ending a list inside a box or reading a value outside
+ * any box, is an {@link IllegalStateException}. Nothing that is returned shares memory with the
+ * input. A reader is not thread-safe.
  */
 public final class AmpReader extends ReadCursor {
   /** Any number of this many characters fits in a long. */
   private static final int SAFE_LENGTH = 18;
+
+  /** No number of more digits fits in 64 bits. */
+  private static final int ULONG_DIGITS = 20;
+
+  private static final int DIGITS_SHOWN = 60;
 
   private NumberText numbers = NumberText.DEFAULT;
 
@@ -74,7 +81,11 @@ public final class AmpReader extends ReadCursor {
     return new AmpReader(new Input(in, limits), limits);
   }
 
-  /** Sets how many digits a big number may have, and returns this reader. The default is 4,300. */
+  /**
+   * Sets how many digits a big number may have, and returns this reader. The default is 4,300.
+   *
+   * @throws IllegalArgumentException if {@code digits} is less than 1
+   */
   public AmpReader maxDigits(int digits) {
     numbers = new NumberText(digits);
     return this;
@@ -124,23 +135,27 @@ public final class AmpReader extends ReadCursor {
   /** Reads an {@code Integer} that fits in an int. */
   public int readInt() {
     long offset = offset();
-    long value = readLong();
+    long value = readSigned("int");
     if (value != (int) value) {
-      throw doesNotFit(value, "int", offset);
+      throw doesNotFit(Long.toString(value), "int", offset);
     }
     return (int) value;
   }
 
   /** Reads an {@code Integer} that fits in a long. */
   public long readLong() {
+    return readSigned("long");
+  }
+
+  private long readSigned(String target) {
     long offset = offset();
     String text = readLatin1();
     if (text.length() <= SAFE_LENGTH && NumberText.isInteger(text)) {
       return Long.parseLong(text);
     }
-    BigInteger value = NumberText.DEFAULT.parseInteger(text, offset);
+    BigInteger value = parseFixedWidth(text, target, offset);
     if (value.bitLength() >= Long.SIZE) {
-      throw doesNotFit(value, "long", offset);
+      throw doesNotFit(value.toString(), target, offset);
     }
     return value.longValue();
   }
@@ -148,9 +163,9 @@ public final class AmpReader extends ReadCursor {
   /** Reads an {@code Integer} from 0 to 2<sup>64</sup> - 1 as its 64 bits. */
   public long readUlong() {
     long offset = offset();
-    BigInteger value = NumberText.DEFAULT.parseInteger(readLatin1(), offset);
+    BigInteger value = parseFixedWidth(readLatin1(), "ulong", offset);
     if (value.signum() < 0 || value.bitLength() > Long.SIZE) {
-      throw doesNotFit(value, "ulong", offset);
+      throw doesNotFit(value.toString(), "ulong", offset);
     }
     return value.longValue();
   }
@@ -230,7 +245,8 @@ public final class AmpReader extends ReadCursor {
   }
 
   /**
-   * Reads a whole box as an unmodifiable map, in wire order, from each key to its value's bytes.
+   * Reads a whole box as an unmodifiable map, in wire order, from each key to its value's bytes. A
+   * repeated key is an error.
    */
   public Map<String, Binary> readBox() {
     var entries = new OrderedMap.Builder<String, Binary>(4);
@@ -262,7 +278,16 @@ public final class AmpReader extends ReadCursor {
     return new String(buffer, at, position - at, ISO_8859_1);
   }
 
-  private static DecodeException doesNotFit(Number value, String target, long offset) {
-    return new DecodeException(Excerpt.of(value) + " does not fit in " + target, offset);
+  /** Never blames {@link #maxDigits}, since raising that would not make the number fit. */
+  private static BigInteger parseFixedWidth(String text, String target, long offset) {
+    if (NumberText.isInteger(text) && NumberText.significantDigits(text) > ULONG_DIGITS) {
+      throw doesNotFit(text, target, offset);
+    }
+    return NumberText.DEFAULT.parseInteger(text, offset);
+  }
+
+  private static DecodeException doesNotFit(String number, String target, long offset) {
+    return new DecodeException(
+        Excerpt.text(number, DIGITS_SHOWN) + " does not fit in " + target, offset);
   }
 }

@@ -22,8 +22,9 @@ import java.util.Objects;
  * }</pre>
  *
  * <p>A key of more than 255 bytes, a value of more than 65,535, or anything else that cannot be
- * written is an {@link EncodeException}, and ending a container that is not open an {@link
- * IllegalStateException}; after either, {@link #reset} the writer. It is not thread-safe.
+ * written is an {@link EncodeException}, and ending a container that is not open, or a box whose
+ * last key has no value, an {@link IllegalStateException}; after either, {@link #reset} the writer.
+ * It is not thread-safe.
  */
 public final class AmpWriter extends WriteBuffer {
   private NumberText numbers = NumberText.DEFAULT;
@@ -38,7 +39,11 @@ public final class AmpWriter extends WriteBuffer {
     super(limits);
   }
 
-  /** Sets how many digits a big number may have, and returns this writer. The default is 4,300. */
+  /**
+   * Sets how many digits a big number may have, and returns this writer. The default is 4,300.
+   *
+   * @throws IllegalArgumentException if {@code digits} is less than 1
+   */
   public AmpWriter maxDigits(int digits) {
     numbers = new NumberText(digits);
     return this;
@@ -160,7 +165,11 @@ public final class AmpWriter extends WriteBuffer {
     out.write(buffer, 0, position);
   }
 
-  /** Puts the bytes in a buffer, or leaves it alone and throws if they do not fit. */
+  /**
+   * Puts the bytes in a buffer. No box may be open.
+   *
+   * @throws EncodeException if they do not fit, which leaves the buffer as it was
+   */
   public void writeTo(ByteBuffer target) {
     requireComplete();
     Output.copy(buffer, position, target);

@@ -1,7 +1,5 @@
 package dev.amqpmapper.amp;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.amqpmapper.impl.generation.Codec;
 import dev.amqpmapper.impl.generation.Encoder;
 import dev.amqpmapper.impl.generation.FieldLayout;
@@ -49,8 +47,11 @@ record BoxLayout(Encoder<AmpWriter, Object> untyped)
   @Override
   public void writeUnknown(AmpWriter out, Object unknown) {
     for (Map.Entry<?, ?> entry : ((Map<?, ?>) unknown).entrySet()) {
-      untyped.write(out, requireNonNull(entry.getKey(), "AMP has no null"));
-      untyped.write(out, requireNonNull(entry.getValue(), "AMP has no null"));
+      if (entry.getKey() == null || entry.getValue() == null) {
+        throw AmpFormat.noNull();
+      }
+      untyped.write(out, entry.getKey());
+      untyped.write(out, entry.getValue());
     }
   }
 

@@ -4,6 +4,7 @@ import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.internal.text.Excerpt;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -22,11 +23,22 @@ final class DateTimeText {
   private static final Pattern FORM =
       Pattern.compile("((?!0000)[0-9].{25})([-+])([01][0-9]|2[0-3]):([0-5][0-9])");
 
+  private static final Instant FIRST = Instant.parse("0001-01-01T00:00:00Z");
+  private static final Instant LAST = Instant.parse("9999-12-31T23:59:59.999999999Z");
+
   private DateTimeText() {}
+
+  static String format(Instant value) {
+    // Checked here, since the farthest instants have no OffsetDateTime.
+    if (value.isBefore(FIRST) || value.isAfter(LAST)) {
+      throw outsideTheYears(value);
+    }
+    return format(value.atOffset(ZoneOffset.UTC));
+  }
 
   static String format(OffsetDateTime value) {
     if (value.getYear() < 1 || value.getYear() > 9999) {
-      throw new EncodeException(value + " is outside the years 1 to 9999");
+      throw outsideTheYears(value);
     } else if (value.getOffset().getTotalSeconds() % 60 != 0) {
       throw new EncodeException("The offset of " + value + " is not in whole minutes");
     }
@@ -51,6 +63,10 @@ final class DateTimeText {
     return distance <= ZoneOffset.MAX.getTotalSeconds()
         ? local.atOffset(ZoneOffset.ofTotalSeconds(seconds))
         : local.minusSeconds(seconds).atOffset(ZoneOffset.UTC);
+  }
+
+  private static EncodeException outsideTheYears(Object time) {
+    return new EncodeException(time + " is outside the years 1 to 9999");
   }
 
   private static DecodeException invalid(String text, long offset, @Nullable Exception cause) {

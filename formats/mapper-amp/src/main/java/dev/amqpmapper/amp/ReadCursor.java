@@ -132,6 +132,9 @@ abstract class ReadCursor {
       open = new Frame(outer, true, outer.end, false);
     } else {
       int length = look();
+      if (box && length == 0) {
+        throw error("Expected one box but found none");
+      }
       position += Framing.PREFIX;
       open = new Frame(outer, box, position + length, true);
     }

@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
 /** AMP's basic argument types. */
@@ -55,7 +54,7 @@ final class Scalars implements ScalarRules<AmpWriter, AmpReader> {
   public Mapping<AmpWriter, AmpReader> instant() {
     return Mapping.of(
         VALUE,
-        (AmpWriter out, Instant value) -> out.writeDateTime(value.atOffset(ZoneOffset.UTC)),
+        (AmpWriter out, Instant value) -> out.writeString(DateTimeText.format(value)),
         in -> in.readDateTime().toInstant());
   }
 

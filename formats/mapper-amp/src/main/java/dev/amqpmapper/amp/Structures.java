@@ -1,6 +1,9 @@
 package dev.amqpmapper.amp;
 
+import dev.amqpmapper.annotation.AmqpComposite;
+import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.impl.generation.Codec;
+import dev.amqpmapper.impl.generation.CodecCache;
 import dev.amqpmapper.impl.generation.Container;
 import dev.amqpmapper.impl.model.ClassModel;
 import dev.amqpmapper.impl.model.JavaType;
@@ -11,6 +14,10 @@ import dev.amqpmapper.impl.rules.ContainerRules;
 import dev.amqpmapper.impl.rules.Mapping;
 import dev.amqpmapper.impl.rules.Subtyping;
 import dev.amqpmapper.impl.rules.TaggedCodec;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * How collections, maps and classes become lists and boxes. Whether a list is a {@code ListOf} or
@@ -74,18 +81,32 @@ final class Structures implements ContainerRules<AmpWriter, AmpReader> {
   /** A field of {@code Object} would be written as one thing and come back as bytes. */
   @Override
   public void checkField(Binder<AmpWriter, AmpReader> binder, Property property) {
-    if (isUntyped(Optionals.contentOf(property.type()))) {
+    if (isUntyped(binder, Optionals.contentOf(property.type()), new HashSet<>())) {
       throw binder.cannotCarry(
           property, "Object, having no types on the wire", "Declare its type, or use Binary");
     }
   }
 
-  private static boolean isUntyped(JavaType type) {
-    if (type.isJdk() || type.raw().isArray()) {
-      return type.raw() == Object.class
-          || type.arguments().stream().anyMatch(Structures::isUntyped);
+  /** Returns whether a type is {@code Object}, or a container of it that has no codec. */
+  private static boolean isUntyped(
+      Binder<AmpWriter, AmpReader> binder, JavaType type, Set<JavaType> seen) {
+    if (type.raw() == Object.class) {
+      return true;
     }
-    return false;
+    CodecCache.requireFinite(type);
+    return seen.add(type)
+        && contentsOf(type).stream().anyMatch(content -> isUntyped(binder, content, seen))
+        && !binder.bind(type).shape().equals(CUSTOM);
+  }
+
+  private static List<JavaType> contentsOf(JavaType type) {
+    if (type.raw().isAnnotationPresent(AmqpComposite.class)
+        || type.raw().isAnnotationPresent(AmqpRestricted.class)) {
+      return List.of(); // It goes by its fields, whatever it implements.
+    } else if (type.isSequence()) {
+      return List.of(type.element());
+    }
+    return type.is(Map.class) ? List.of(type.key(), type.value()) : List.of();
   }
 
   private record Frame(boolean isBox) implements Container<AmpWriter, AmpReader> {

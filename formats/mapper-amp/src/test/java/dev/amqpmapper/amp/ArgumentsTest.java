@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.value.UnsignedLong;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -110,6 +112,18 @@ class ArgumentsTest {
     assertThat(roomy.read(roomy.write(big), Big.class)).isEqualTo(big);
   }
 
+  @Test
+  void anIntegerTooLongForItsTypeDoesNotBlameTheDigitLimit() {
+    String shown = "9".repeat(60) + "...";
+    assertThatThrownBy(() -> read(int.class, "9".repeat(4301)))
+        .hasMessage(shown + " does not fit in int (offset 3)");
+    assertThatThrownBy(() -> read(long.class, "9".repeat(4301)))
+        .hasMessage(shown + " does not fit in long (offset 3)");
+    assertThatThrownBy(() -> read(UnsignedLong.class, "9".repeat(4301)))
+        .hasMessage(shown + " does not fit in ulong (offset 3)");
+    assertThat(read(long.class, "0".repeat(4301) + "7")).isEqualTo(7);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "-0.0, -0.0, true, false, false, false, true",
@@ -172,7 +186,14 @@ class ArgumentsTest {
   @Test
   void timesThatAmpLacksAreNotWritten() {
     assertThatThrownBy(() -> write(Instant.class, Instant.parse("+10000-01-01T00:00:00Z")))
-        .hasMessage("+10000-01-01T00:00Z is outside the years 1 to 9999");
+        .hasMessage("+10000-01-01T00:00:00Z is outside the years 1 to 9999");
+    assertThatThrownBy(() -> write(Instant.class, Instant.MAX))
+        .isInstanceOf(EncodeException.class)
+        .hasMessage("+1000000000-12-31T23:59:59.999999999Z is outside the years 1 to 9999");
+    assertThatThrownBy(() -> write(Instant.class, Instant.MIN))
+        .hasMessage("-1000000000-01-01T00:00:00Z is outside the years 1 to 9999");
+    assertThatThrownBy(() -> write(OffsetDateTime.class, OffsetDateTime.parse("0000-12-31T00:00Z")))
+        .hasMessage("0000-12-31T00:00Z is outside the years 1 to 9999");
     assertThatThrownBy(
             () -> write(OffsetDateTime.class, OffsetDateTime.parse("2000-01-01T00:00+00:00:30")))
         .hasMessage("The offset of 2000-01-01T00:00+00:00:30 is not in whole minutes");

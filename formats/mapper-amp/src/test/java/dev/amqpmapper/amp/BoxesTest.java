@@ -11,13 +11,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpUnknownFields;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.value.Binary;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,9 +93,7 @@ class BoxesTest {
         Holder.class,
         "Expected one box but found more at Holder.sum (offset 9)");
     assertRefused(
-        box("sum", ""),
-        Holder.class,
-        "A length runs past the end of the value around it at Holder.sum (offset 7)");
+        box("sum", ""), Holder.class, "Expected one box but found none at Holder.sum (offset 5)");
   }
 
   @Test
@@ -138,10 +139,74 @@ class BoxesTest {
                     .hasMessage(message));
   }
 
+  @SuppressWarnings("serial")
+  static final class Items extends ArrayList<Object> {}
+
+  @SuppressWarnings("serial")
+  static final class Settings extends HashMap<String, Object> {}
+
+  @SuppressWarnings("serial")
+  static final class Branches extends ArrayList<Branches> {}
+
+  @Test
+  void aCollectionClassCannotHideThatItHoldsObjects() {
+    record Listed(Items field) {}
+    record Keyed(List<Settings> field) {}
+    for (Class<?> type : List.of(Listed.class, Keyed.class)) {
+      assertThatThrownBy(() -> MAPPER.codec(type))
+          .isInstanceOf(ModelException.class)
+          .hasMessage(
+              type.getSimpleName()
+                  + ".field: AMP cannot carry Object, having no types on the wire."
+                  + " Declare its type, or use Binary");
+    }
+  }
+
+  @Test
+  void aCollectionClassMayHoldItself() {
+    record Bush(Branches b) {}
+    var branches = new Branches();
+    branches.add(new Branches());
+    assertBothWays(new Bush(branches), box("b", list("")));
+  }
+
+  @Test
+  void aTypeWithACodecMayMentionObject() {
+    record Plugin(Class<?> type, List<Map<String, Object>> settings) {}
+    AmpMapper mapper =
+        AmpMapper.builder()
+            .codec(new TypeRef<Class<?>>() {}, constant("int", int.class))
+            .codec(new TypeRef<Map<String, Object>>() {}, constant("{}", Map.of()))
+            .build();
+    var value = new Plugin(int.class, List.of(Map.of()));
+    byte[] bytes = box("settings", list("{}"), "type", "int");
+
+    assertThat(mapper.write(value)).isEqualTo(bytes);
+    assertThat(mapper.read(bytes, Plugin.class)).isEqualTo(value);
+  }
+
+  private static <T> AmpCodec<T> constant(String text, T constant) {
+    return new AmpCodec<>() {
+      @Override
+      public void write(AmpWriter writer, T value) {
+        writer.writeString(text);
+      }
+
+      @Override
+      public T read(AmpReader reader) {
+        reader.skipValue();
+        return constant;
+      }
+    };
+  }
+
   @Test
   void unknownArgumentsAreKeptOnRequest() {
     record Open(int m, @AmqpUnknownFields Map<Object, Object> rest) {}
     assertBothWays(new Open(1, Map.of("a", Binary.of((byte) 'x'))), box("a", "x", "m", "1"));
+    assertNotWritten(
+        new Open(1, Collections.singletonMap("a", null)),
+        "AMP has no null; only a field can be left out at Open.rest");
   }
 
   static final class PathCodec implements AmpCodec<Path> {

@@ -71,9 +71,10 @@ class HostileInputTest {
   }
 
   private static void numbers() {
-    for (String key : List.of("n", "d", "l")) {
+    for (String key : List.of("n", "d")) {
       refused(box(key, "9".repeat(65_535)), Numbers.class, "(maxDigits)");
     }
+    refused(box("l", "9".repeat(65_535)), Numbers.class, "does not fit in long");
     refused(box("f", "9".repeat(65_535)), Numbers.class, "outside the range of a double");
     refused(box("n", "1E+999999999"), Numbers.class, "Expected an integer");
     assertThat(MAPPER.read(box("d", "1E+999999999"), Numbers.class).d())
