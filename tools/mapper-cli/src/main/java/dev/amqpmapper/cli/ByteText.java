@@ -14,11 +14,18 @@ final class ByteText {
   /** With the spaces that come along when text is copied from a web page. */
   private static final String SPACE = "\\s\\p{Z}";
 
-  /** A colon before a space is no separator: it ends an offset, which must not read as bytes. */
+  /**
+   * A colon before a space ends an offset, and a dash that only has a digit after it is the sign of
+   * a decimal byte. Neither is a separator, or those would read as hex.
+   */
   private static final Pattern HEX =
       Pattern.compile(
-          ("[,\\-" + SPACE + "]++|:(?=\\p{XDigit})")
+          ("[," + SPACE + "]++|:(?=\\p{XDigit})|(?<=\\p{XDigit})-|-(?!\\p{XDigit})")
               + "|(0[xX]|\\\\x)?(\\p{XDigit}+?)(?=0[xX]|\\P{XDigit}|$)");
+
+  /** How a hex dump starts: an offset of zero as group 1, then a group of bytes as group 2. */
+  private static final Pattern ZERO_OFFSET =
+      Pattern.compile("[" + SPACE + "]*+((?:0[xX])?0{4,}+):?[" + SPACE + "]++(\\p{XDigit}++)");
 
   private static final Pattern NOT_BASE64 = Pattern.compile("[^A-Za-z0-9+/_=\\-" + SPACE + "]");
 
@@ -26,8 +33,9 @@ final class ByteText {
 
   /** Parses groups of hex digits, each with or without a prefix. */
   static byte[] hex(String text, String source) {
+    refuseOffsets(text, source);
     var bytes = new ByteArrayOutputStream();
-    Matcher token = HEX.matcher(text);
+    Matcher token = HEX.matcher(text).useTransparentBounds(true);
     for (int at = 0; at < text.length(); at = token.end()) {
       if (!token.region(at, text.length()).lookingAt()) {
         throw unexpected(text, at, source, "hex digits");
@@ -37,7 +45,7 @@ final class ByteText {
         continue;
       }
       if (token.group(1) != null && digits.length() == 1) {
-        digits = "0" + digits; // As in {0x0, 0x53}.
+        digits = "0" + digits; // As in "0x0, 0x53".
       }
       if (digits.length() % 2 != 0) {
         if (token.end() < text.length() && Character.isLetter(text.charAt(token.end()))) {
@@ -49,6 +57,16 @@ final class ByteText {
       bytes.writeBytes(HexFormat.of().parseHex(digits));
     }
     return bytes.toByteArray();
+  }
+
+  private static void refuseOffsets(String text, String source) {
+    Matcher start = ZERO_OFFSET.matcher(text);
+    if (start.lookingAt() && start.group(1).length() > start.group(2).length()) {
+      throw new InvalidInput(
+          Place.in(source, text, start.start(1)),
+          Excerpt.of(start.group(1))
+              + " looks like an offset. Give only the bytes, in groups of one size");
+    }
   }
 
   /** Parses base64 in either alphabet, with or without padding and line breaks. */
@@ -77,6 +95,6 @@ final class ByteText {
             .formatted(
                 expected,
                 Excerpt.of(Character.toString(text.codePointAt(at))),
-                at - text.lastIndexOf('\n', at)));
+                at - Math.max(text.lastIndexOf('\n', at), text.lastIndexOf('\r', at))));
   }
 }

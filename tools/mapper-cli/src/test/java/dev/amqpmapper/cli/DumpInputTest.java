@@ -41,6 +41,7 @@ class DumpInputTest {
         "a003 00fb ff",
         "a0:03:00:fb:ff",
         "A0-03-00-FB-FF",
+        "A0-03-\n00 - FB-FF",
         "\\xa0\\x03\\x00\\xfb\\xff"
       })
   void readsHexAsToolsPrintIt(String text) {
@@ -72,7 +73,8 @@ class DumpInputTest {
           --hex    | a0 3 00        | --hex:1: "3" has an odd number of hex digits
           --hex    | a0 0g          | --hex:1: Expected hex digits but found "g" in column 5
           --hex    | a0 0x          | --hex:1: Expected hex digits but found "x" in column 5
-          --hex    | 00000000: 4040 | --hex:1: Expected hex digits but found ":" in column 9
+          --hex    | 00000010: 4040 | --hex:1: Expected hex digits but found ":" in column 9
+          --hex    | 80, -95, 65    | --hex:1: Expected hex digits but found "-" in column 5
           --hex    | ''             | The input is empty
           --base64 | oA*A           | --base64:1: Expected base64 but found "*" in column 3
           --base64 | oAMAQ          | --base64: The base64 is cut short or wrongly padded
@@ -81,9 +83,34 @@ class DumpInputTest {
     assertThat(Run.of("dump", option, text)).isEqualTo(failed(1, message));
   }
 
+  /** As Wireshark, {@code od -Ax -tx1}, {@code hexdump}, {@code xxd} and {@code tcpdump} print. */
+  @ParameterizedTest
+  @CsvSource({
+    "'0000   40 41 42 43', 0000",
+    "'000000 40 41 42 43', 000000",
+    "'0000000 4140 4342', 0000000",
+    "'00000000: 4041 4243  @ABC', 00000000",
+    "'\t0x0000:  4041 4243', 0x0000"
+  })
+  void neverTakesTheOffsetsOfAHexDumpForBytes(String text, String offset) {
+    assertThat(Run.of("dump", "--hex", text))
+        .isEqualTo(
+            failed(
+                1,
+                "--hex:1: \""
+                    + offset
+                    + "\" looks like an offset. Give only the bytes, in groups of one size"));
+  }
+
   @Test
-  void namesTheLineOfFaultyText() {
-    assertThat(Run.withInput("40\r\n40 z".getBytes(UTF_8), "dump", "--from=hex"))
+  void readsAHeaderOfZerosInGroupsOfOneSize() {
+    assertThat(Run.of("dump", "--skip=3", "--hex", "0000 00a0 0300 fbff")).isEqualTo(EXPECTED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void namesTheLineOfFaultyText(String lineEnd) {
+    assertThat(Run.withInput(("40" + lineEnd + "40 z").getBytes(UTF_8), "dump", "--from=hex"))
         .isEqualTo(failed(1, "standard input:2: Expected hex digits but found \"z\" in column 4"));
   }
 
