@@ -24,12 +24,12 @@ import picocli.CommandLine.Spec;
     description = "Writes the XML that defines annotated classes and the types they use.",
     footer = {
       "  amqp-mapper schema --class-path target/classes com.example.Book",
-      "  amqp-mapper schema -c model.jar --package com.example --output library.xml"
+      "  amqp-mapper schema -cp model.jar --package com.example --output library.xml"
     })
 @SuppressWarnings("NullAway.Init") // Picocli sets the spec.
 final class SchemaCommand implements Callable<Integer> {
   @Option(
-      names = {"-c", "--class-path"},
+      names = {"-cp", "--class-path"},
       paramLabel = "PATH",
       description =
           "The jars and folders of the classes, as for java. By default the current folder.")

@@ -1,4 +1,7 @@
-/** The commands of the tool. Its flags and exit codes are the API; these classes are not. */
+/**
+ * The commands of the tool. Its flags and exit codes are the API, as is the name of {@code Main},
+ * by which builds start it. The other classes are not.
+ */
 @NullMarked
 package dev.amqpmapper.cli;
 

@@ -83,13 +83,13 @@ class CommandLineTest {
         .isEqualTo(failed(3, classes + ": The folder has no .xml file"));
     assertThat(Run.of("generate", "-p", "file", "-o", folder.toString(), xml))
         .isEqualTo(failed(3, file + ": Not a folder"));
-    assertThat(Run.of("schema", "-c", missing, "a.B"))
+    assertThat(Run.of("schema", "-cp", missing, "a.B"))
         .isEqualTo(failed(3, missing + ": No such file or folder"));
-    assertThat(Run.of("schema", "-c", file, "-p", "a"))
+    assertThat(Run.of("schema", "-cp", file, "-p", "a"))
         .isEqualTo(failed(3, file + ": Neither a jar nor a folder"));
-    assertThat(Run.of("schema", "-c", classes, "Order"))
+    assertThat(Run.of("schema", "-cp", classes, "Order"))
         .isEqualTo(failed(3, "Order: No such class. Check the full name and --class-path"));
-    assertThat(Run.of("schema", "-c", classes, "-p", "shp"))
+    assertThat(Run.of("schema", "-cp", classes, "-p", "shp"))
         .isEqualTo(
             failed(
                 3, "shp: No annotated class is in this package. Check the name and --class-path"));
@@ -100,7 +100,7 @@ class CommandLineTest {
     Path shop = Files.createDirectory(partial.resolve("shop"));
     Files.copy(Path.of(classes, "shop/OrderNo.class"), shop.resolve("OrderNo.class"));
 
-    assertThat(Run.of("schema", "-c", partial.toString(), "shop.OrderNo"))
+    assertThat(Run.of("schema", "-cp", partial.toString(), "shop.OrderNo"))
         .isEqualTo(
             failed(
                 3,
@@ -171,9 +171,9 @@ class CommandLineTest {
       }
     }
 
-    Run fromFolder = Run.of("schema", "-c", classes, "-p", "shop");
+    Run fromFolder = Run.of("schema", "-cp", classes, "-p", "shop");
 
     assertThat(fromFolder.out().lines().filter(line -> line.contains("<type "))).hasSize(17);
-    assertThat(Run.of("schema", "-c", jar.getParent() + "/*", "-p", "shop")).isEqualTo(fromFolder);
+    assertThat(Run.of("schema", "-cp", jar.getParent() + "/*", "-p", "shop")).isEqualTo(fromFolder);
   }
 }

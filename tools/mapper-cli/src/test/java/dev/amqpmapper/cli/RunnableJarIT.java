@@ -32,7 +32,7 @@ class RunnableJarIT {
   @Test
   void holdsTheMapperThatSchemaNeeds() throws Exception {
     Generated.from(folder, "shop", List.of(Generated.shopXml()));
-    String[] args = {"schema", "-c", folder.resolve("classes").toString(), "shop.Order"};
+    String[] args = {"schema", "-cp", folder.resolve("classes").toString(), "shop.Order"};
 
     Run run = run(new byte[0], args);
 
