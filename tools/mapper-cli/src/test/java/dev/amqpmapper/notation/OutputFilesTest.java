@@ -50,6 +50,14 @@ class OutputFilesTest {
         .isEqualTo(once);
   }
 
+  @Test
+  void aFolderStandsOnlyForItsFiles() throws IOException {
+    List<Path> expected = generate("int");
+    Files.createDirectory(folder.resolve("old.xml"));
+
+    assertThat(TypeNotation.generate("a.b", folder, List.of(folder))).isEqualTo(expected);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"", "../up", "a/b", "a..b", "a.class", "a;b"})
   void refusesWhatIsNotAPackage(String name) {

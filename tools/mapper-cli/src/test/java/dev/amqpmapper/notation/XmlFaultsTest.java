@@ -89,6 +89,8 @@ class XmlFaultsTest {
           <descriptor code='16'/>                          | Expected code to be of the form 0x00000003:0x00000002 but found "16"
           <descriptor code='0x0:0x100000000'/>             | Expected code to be of the form 0x00000003:0x00000002 but found "0x0:0x100000000"
           <descriptor name='x'/><descriptor name='y'/>     | A type has at most one <descriptor>
+          <descriptor name='x'><code>1</code></descriptor> | <descriptor> has no element "code"
+          <field name='f' type='*'><field name='g' type='*'/></field> | <field> has no element "field"
           <field name='f'/>                                | <field> needs the attribute type
           <field name='f' type='int' manditory='true'/>    | <field> has no attribute "manditory". It takes name, type, requires, default, mandatory, multiple, label
           <field name='f' type='int' multiple='yes'/>      | Expected multiple to be true or false but found "yes"
@@ -112,6 +114,7 @@ class XmlFaultsTest {
       quoteCharacter = '`',
       textBlock =
           """
+          <choice name='b' value='2'><choice name='c' value='3'/></choice> | <choice> has no element "choice"
           <choice name='b'/>              | <choice> needs the attribute value
           <choice name='b' value='-1'/>   | "-1" is not a value of uint
           <choice name='b' value='0x1'/>  | The value "0x1" is already that of "a" at a.xml:1
@@ -124,6 +127,19 @@ class XmlFaultsTest {
             + member
             + "</type>",
         "a.xml:2: " + fault);
+  }
+
+  @Test
+  void reportsADefaultThatNamesChoicesOfDifferentValues() {
+    assertFaults(
+        """
+        <amqp>
+          <type name='a' class='composite'><field name='f' type='symbol' requires='r' default='on'/></type>
+          <type name='b' class='restricted' source='symbol' provides='r'><choice name='on' value='b:on'/></type>
+          <type name='c' class='restricted' source='symbol' provides='r'><choice name='on' value='c:on'/></type>
+        </amqp>
+        """,
+        "a.xml:2: The default \"on\" could be \"b:on\" or \"c:on\". Write the value in its place");
   }
 
   @Test

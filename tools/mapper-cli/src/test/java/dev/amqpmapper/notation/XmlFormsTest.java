@@ -64,6 +64,7 @@ class XmlFormsTest {
         TYPE,
         "<amqp xmlns='http://www.amqp.org/schema/amqp.xsd'>" + TYPE + "</amqp>",
         "<a:amqp xmlns:a='urn:a'><a:type name='city' class='restricted' source='string' label='Orléans'/></a:amqp>",
+        "<amqp><section xmlns='http://www.amqp.org/schema/amqp.xsd'>" + TYPE + "</section></amqp>",
         "<amqp xmlns:x='urn:x' x:note='n'><x:type/>" + TYPE + "</amqp>",
         "<!DOCTYPE amqp SYSTEM 'amqp.dtd'><?xml-stylesheet href='a.xsl'?><!-- &nbsp; -->"
             + DOCUMENT,
@@ -72,6 +73,17 @@ class XmlFormsTest {
       })
   void readsAnyWrapping(String xml) throws IOException {
     assertThat(generate(xml.getBytes(UTF_8))).endsWith(EXPECTED);
+  }
+
+  @Test
+  void readsATimestampOfAnyNumberOfMilliseconds() throws IOException {
+    String xml =
+        "<type name='a' class='composite'>"
+            + "<field name='until' type='timestamp' default='9223372036854775807'/></type>";
+
+    assertThat(generate(xml.getBytes(UTF_8)))
+        .endsWith(
+            "@AmqpField(defaultValue = \"+292278994-08-17T07:12:55.807Z\") Instant until) {}\n");
   }
 
   @Test

@@ -14,6 +14,7 @@ import dev.amqpmapper.value.UnsignedByte;
 import dev.amqpmapper.value.UnsignedInt;
 import dev.amqpmapper.value.UnsignedLong;
 import dev.amqpmapper.value.UnsignedShort;
+import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -88,9 +89,11 @@ public enum Primitive {
 
   /** Returns text in the form that annotations take, where a timestamp is never a number. */
   public String forAnnotation(String text) {
-    return this == TIMESTAMP && text.matches("-?[0-9]{1,18}")
-        ? Instant.ofEpochMilli(Long.parseLong(text)).toString()
-        : text;
+    boolean millis =
+        this == TIMESTAMP
+            && text.matches("-?[0-9]{1,19}")
+            && new BigInteger(text).bitLength() < Long.SIZE;
+    return millis ? Instant.ofEpochMilli(Long.parseLong(text)).toString() : text;
   }
 
   /** Returns the value as an untyped read would give it, or null if the text is not one. */

@@ -26,13 +26,21 @@ final class Defaults {
     if (enumeration != null) {
       return choice(field, text, enumeration, primitive, types.constantsOf(enumeration));
     }
-    String value =
+    List<String> values =
         types.schema().providers(field.requires()).stream()
             .flatMap(provider -> provider.choices().stream())
             .filter(choice -> choice.name().equals(text))
             .map(ChoiceDef::value)
-            .findFirst()
-            .orElse(text);
+            .distinct()
+            .toList();
+    if (values.size() > 1) {
+      throw new InvalidInput(
+          field.place(),
+          "The default %s could be %s. Write the value in its place"
+              .formatted(
+                  Excerpt.of(text), values.stream().map(Excerpt::of).collect(joining(" or "))));
+    }
+    String value = values.isEmpty() ? text : values.get(0);
     if (primitive.parse(value) == null) {
       throw new InvalidInput(
           field.place(), "The default " + Excerpt.of(text) + " is not a value of " + primitive);

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 
 /** An element of the notation, with the place where its tag opens. */
 record Element(String name, Map<String, String> attributes, List<Object> content, Place place) {
+  static final String NAMESPACE = "http://www.amqp.org/schema/amqp.xsd";
+
   /** Returns the elements among the content, which also has runs of text. */
   List<Element> children() {
     return content.stream().filter(Element.class::isInstance).map(Element.class::cast).toList();
@@ -59,6 +61,15 @@ record Element(String name, Map<String, String> attributes, List<Object> content
         throw fault(
             "<%s> has no attribute %s. It takes %s"
                 .formatted(name, Excerpt.of(attribute), String.join(", ", allowed)));
+      }
+    }
+  }
+
+  /** Refuses elements other than {@code doc}, since a definition among them would be lost. */
+  void allowOnlyDocs() {
+    for (Element child : children()) {
+      if (!child.name.equals("doc")) {
+        throw child.fault("<" + name + "> has no element " + Excerpt.of(child.name));
       }
     }
   }

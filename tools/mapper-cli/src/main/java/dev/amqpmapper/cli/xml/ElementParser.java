@@ -32,7 +32,7 @@ import org.xml.sax.helpers.LocatorImpl;
 
 /**
  * Parses one document into {@link Element}s, and never opens another file or a URL. The notation's
- * namespace is that of the root, or none; whatever is in another is left out.
+ * namespace is that of the root, the specification's, or none; whatever is in another is left out.
  */
 final class ElementParser extends DefaultHandler2 {
   private static final int MAX_DEPTH = 100;
@@ -142,7 +142,7 @@ final class ElementParser extends DefaultHandler2 {
   }
 
   private boolean isOurs(String uri) {
-    return uri.isEmpty() || uri.equals(namespace);
+    return uri.isEmpty() || uri.equals(namespace) || uri.equals(Element.NAMESPACE);
   }
 
   @Override

@@ -55,6 +55,7 @@ public final class SchemaReader {
       List<Path> files =
           entries
               .filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.xml"))
+              .filter(file -> !Files.isDirectory(file))
               .sorted()
               .toList();
       if (files.isEmpty()) {
@@ -138,6 +139,7 @@ public final class SchemaReader {
 
   private static DescriptorDef descriptor(Element element) {
     element.allowAttributes("name", "code");
+    element.allowOnlyDocs();
     String name = element.optional("name");
     String code = element.optional("code");
     if (name.isEmpty() && code.isEmpty()) {
@@ -162,6 +164,7 @@ public final class SchemaReader {
   private static FieldDef field(Element element) {
     element.allowAttributes(
         "name", "type", "requires", "default", "mandatory", "multiple", "label");
+    element.allowOnlyDocs();
     return new FieldDef(
         element.required("name"),
         element.required("type"),
@@ -175,6 +178,7 @@ public final class SchemaReader {
 
   private static ChoiceDef choice(Element element) {
     element.allowAttributes("name", "value", "label");
+    element.allowOnlyDocs();
     String value = element.attributes().get("value");
     if (value == null) {
       throw element.missing("value");

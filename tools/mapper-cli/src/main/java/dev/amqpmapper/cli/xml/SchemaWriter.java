@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * line break in an attribute as it is, and a parser then reads a space.
  */
 public final class SchemaWriter {
-  private static final String NAMESPACE = "http://www.amqp.org/schema/amqp.xsd";
-
   private final StringBuilder out = new StringBuilder();
   private Place place = new Place("The name", 0);
 
@@ -25,7 +23,11 @@ public final class SchemaWriter {
   public static String write(String name, Schema schema) {
     var writer = new SchemaWriter();
     writer.out.append("<?xml version=\"1.0\"?>\n<amqp");
-    writer.attribute("xmlns", NAMESPACE).attribute("name", name).out.append(">\n  <section");
+    writer
+        .attribute("xmlns", Element.NAMESPACE)
+        .attribute("name", name)
+        .out
+        .append(">\n  <section");
     writer.attribute("name", name).out.append(">\n");
     schema.types().forEach(writer::type);
     return writer.out.append("  </section>\n</amqp>\n").toString();
