@@ -95,6 +95,10 @@
             </goals>
             <configuration>
               <useModulePath>false</useModulePath>
+              <properties>
+                <!-- Or jqwik leaves a file among the sources. -->
+                <configurationParameters>jqwik.database =</configurationParameters>
+              </properties>
             </configuration>
           </execution>
         </executions>
