@@ -3,6 +3,7 @@ package dev.amqpmapper;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
+import dev.amqpmapper.stream.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -81,4 +82,7 @@ public interface Mapper {
 
   /** Lazily reads concatenated values. The stream must end between two values. */
   <T> Stream<T> readAll(InputStream in, TypeRef<T> type);
+
+  /** Returns the limits that this mapper keeps to. */
+  Limits limits();
 }

@@ -1,7 +1,7 @@
 package dev.amqpmapper.messaging;
 
-import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.internal.text.LimitErrors;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.value.AmqpType;
 import java.nio.ByteBuffer;
@@ -17,8 +17,7 @@ import java.util.List;
  */
 final class BodyParts {
   private static final byte LIST32 = (byte) 0xd0;
-  private static final byte VBIN32 = (byte) 0xb0;
-  private static final int VBIN32_HEADER = 5;
+
   private static final int LIST8_HEADER = 3;
   private static final int LIST32_HEADER = 9;
 
@@ -78,19 +77,17 @@ final class BodyParts {
     return part.start() + part.length();
   }
 
-  /** Joins the data, which a mapper's size limit holds for as if it had come in one section. */
-  byte[] joinBinaries(AmqpMapper mapper) {
-    if (parts.size() > 1) {
-      byte[] binary = join(VBIN32_HEADER);
-      ByteBuffer.wrap(binary).put(VBIN32).putInt(length);
-      mapper.newReader(binary, 0, binary.length).skipValue();
+  /** Joins the data, all of which counts toward one size limit. */
+  byte[] joinBinaries(int maxSize) {
+    if (length > maxSize) {
+      throw new DecodeException(LimitErrors.size(maxSize), 0);
     }
-    return join(0);
+    return join();
   }
 
   byte[] joinLists() {
     headerLength = LIST32_HEADER;
-    byte[] list = join(LIST32_HEADER);
+    byte[] list = join();
     ByteBuffer.wrap(list).put(LIST32).putInt(Integer.BYTES + length).putInt(count);
     return list;
   }
@@ -113,9 +110,9 @@ final class BodyParts {
     }
   }
 
-  private byte[] join(int header) {
-    ByteBuffer joined = ByteBuffer.allocate(header + length);
-    joined.position(header);
+  private byte[] join() {
+    ByteBuffer joined = ByteBuffer.allocate(headerLength + length);
+    joined.position(headerLength);
     parts.forEach(part -> joined.put(message, part.start(), part.length()));
     return joined.array();
   }

@@ -120,7 +120,9 @@ final class MessageReader {
   private <T> AmqpMessage<T> withJoinedBody(SectionType type, BodyReader<T> bodyReader) {
     try {
       if (type == SectionType.DATA) {
-        T body = bodyReader.fromData(parts.joinBinaries(mapper), envelope.properties.contentType());
+        T body =
+            bodyReader.fromData(
+                parts.joinBinaries(mapper.limits().maxSize()), envelope.properties.contentType());
         return new AmqpMessage<>(envelope, BodyKind.DATA, body);
       }
       byte[] list = parts.joinLists();

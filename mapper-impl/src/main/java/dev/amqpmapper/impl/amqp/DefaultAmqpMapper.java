@@ -25,7 +25,7 @@ final class DefaultAmqpMapper extends AbstractMapper<AmqpWriter, AmqpReader> imp
   }
 
   private DefaultAmqpMapper(Settings settings, AmqpFormat format) {
-    super(format);
+    super(format, settings.limits());
     this.settings = settings;
     this.format = format;
     this.untyped = new UntypedCodec(this, !settings.mayClaimPlainValues());

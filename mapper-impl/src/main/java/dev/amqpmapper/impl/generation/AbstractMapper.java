@@ -6,6 +6,7 @@ import dev.amqpmapper.Mapper;
 import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.stream.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,11 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class AbstractMapper<W, R> implements Mapper {
   private final Format<W, R> format;
+  private final Limits limits;
   private final WriterPool<W> writers;
   private final TypeTable<Entrance<W, R>> byDeclaredType = new TypeTable<>();
   private final TypeTable<Entrance<W, R>> byRuntimeClass = new TypeTable<>();
 
-  protected AbstractMapper(Format<W, R> format) {
+  protected AbstractMapper(Format<W, R> format, Limits limits) {
+    this.limits = limits;
     this.format = format;
     this.writers = new WriterPool<>(format::newWriter);
   }
@@ -43,6 +46,11 @@ public abstract class AbstractMapper<W, R> implements Mapper {
 
   /** Returns the class by which to write an object whose declared type says nothing. */
   protected abstract Class<?> mappedClassOf(Class<?> runtimeClass);
+
+  @Override
+  public final Limits limits() {
+    return limits;
+  }
 
   /** Returns the codec for a declared type. */
   public final Root<W, R> root(Type type) {

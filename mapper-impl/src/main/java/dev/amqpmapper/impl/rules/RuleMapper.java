@@ -25,7 +25,7 @@ public abstract class RuleMapper<W, R> extends AbstractMapper<W, R> {
       Format<W, R> format,
       ScalarRules<W, R> scalars,
       ContainerRules<W, R> containers) {
-    super(format);
+    super(format, settings.limits());
     this.settings = settings;
     this.wire = format;
     this.scalars = new ScalarMappings<>(scalars, format, settings.numbers());

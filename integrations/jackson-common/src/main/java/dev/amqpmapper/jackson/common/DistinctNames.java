@@ -1,5 +1,7 @@
 package dev.amqpmapper.jackson.common;
 
+import dev.amqpmapper.internal.bytes.OutOfLine;
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 
 /**
@@ -12,6 +14,9 @@ final class DistinctNames {
   private static final int FEW = 64;
 
   private static final int MAX_KEPT = 4096;
+
+  private static final OutOfLine SCAN_FOR =
+      new OutOfLine(MethodHandles.lookup(), "scanFor", void.class, int.class);
 
   /** For each open object, the state of the one around it and then the hash codes of its names. */
   private int[] stack = new int[64];
@@ -42,28 +47,10 @@ final class DistinctNames {
     doubtful = false;
   }
 
-  /** Adds a hash code if that takes no scan and no more room, and returns whether it did. */
-  boolean tryAdd(int hash) {
-    long bit = bitOf(hash);
-    int[] hashes = stack;
-    int at = size;
-    if ((seen & bit) != 0 || at >= hashes.length) {
-      return false;
-    }
-    seen |= bit;
-    hashes[at] = hash;
-    size = at + 1;
-    return true;
-  }
-
-  private static long bitOf(int hash) {
-    return 1L << ((hash * 0x9e3779b9) >>> 26);
-  }
-
   void add(int hash) {
-    long bit = bitOf(hash);
+    long bit = 1L << ((hash * 0x9e3779b9) >>> 26);
     if ((seen & bit) != 0 && size - start < FEW) {
-      scanFor(hash);
+      SCAN_FOR.run(this, hash);
     }
     seen |= bit;
     reserve(1);
@@ -80,7 +67,7 @@ final class DistinctNames {
     return distinct;
   }
 
-  private void scanFor(int hash) {
+  void scanFor(int hash) {
     for (int i = start; i < size; i++) {
       if (stack[i] == hash) {
         doubtful = true;

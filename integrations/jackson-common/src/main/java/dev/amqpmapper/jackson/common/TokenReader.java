@@ -97,32 +97,44 @@ public final class TokenReader extends CurrentValue {
     }
   }
 
+  /**
+   * A chain of tests, each setting a constant type, has none of the dependent loads of a switch.
+   */
   private int readValue() {
     AmqpType next = in.peek();
-    setType(next);
     if (next == AmqpType.STRING) {
+      setType(AmqpType.STRING);
       return setText(in.readString(), Token.STRING);
     } else if (next == AmqpType.INT) {
+      setType(AmqpType.INT);
       return setInteger(in.readInt(), Token.INT);
     } else if (next == AmqpType.DOUBLE) {
+      setType(AmqpType.DOUBLE);
       return setReal(in.readDouble(), Token.DOUBLE);
     } else if (next == AmqpType.LONG) {
+      setType(AmqpType.LONG);
       return setInteger(in.readLong(), Token.LONG);
     } else if (next == AmqpType.MAP) {
+      setType(AmqpType.MAP);
       in.beginMap();
       return enter(MAP, Token.START_OBJECT);
     } else if (next == AmqpType.LIST) {
+      setType(AmqpType.LIST);
       in.beginList();
       return enter(LIST, Token.START_ARRAY);
     } else if (next == AmqpType.BOOLEAN) {
+      setType(AmqpType.BOOLEAN);
       return setBoolean(in.readBoolean());
     } else if (next == AmqpType.NULL) {
+      setType(AmqpType.NULL);
       in.skipNull();
       return Token.NULL;
     } else if (next == AmqpType.ARRAY) {
+      setType(AmqpType.ARRAY);
       in.beginArray();
       return enter(ARRAY, Token.START_ARRAY);
     }
+    setType(next);
     return next == AmqpType.DESCRIBED ? readDescribed() : readRareScalar(in);
   }
 

@@ -106,11 +106,12 @@ public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
     try {
       int hash = name.hashCode();
       MapKey key = symbolKeys ? null : encodedNames.find(name, hash);
-      if (key != null && names.tryAdd(hash)) {
+      if (key != null) {
         out().writeKey(key);
       } else {
         WRITE_ANY_NAME.run(this, name);
       }
+      names.add(hash);
     } catch (EncodeException e) {
       throw fail(e);
     }
@@ -125,7 +126,6 @@ public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
     } else {
       out().writeString(name);
     }
-    names.add(name.hashCode());
   }
 
   /** Writes the key of a map whose keys are integers; {@code name} is the same as text. */
