@@ -43,7 +43,7 @@ class BoxesTest {
   @Test
   void theManualsFirstExample() {
     AmpMapper mapper = AmpMapper.create();
-    byte[] bytes = mapper.write(new Sum(81, 13));
+    byte[] bytes = mapper.write(new Sum(81, 13)); // record Sum(int b, int a)
     Sum sum = mapper.read(bytes, Sum.class);
     Map<String, Binary> box = mapper.read(bytes); // {a=0x3133, b=0x3831}
 
