@@ -3,7 +3,6 @@ package dev.amqpmapper.stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.internal.bytes.StreamBuffer;
@@ -44,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Bad input is a {@link DecodeException}, after which the reader's position is unspecified.
  * Nothing that is returned shares memory with the input. A reader is not thread-safe.
  */
-public final class AmqpReader extends ContainerCursor {
+public final class AmqpReader extends TextCursor {
   /** Lets {@link #readValue(Resolver)} give objects of its own for the descriptors it knows. */
   @FunctionalInterface
   public interface Resolver {
@@ -55,13 +54,8 @@ public final class AmqpReader extends ContainerCursor {
     @Nullable Object read(@Nullable Object descriptor, AmqpReader reader);
   }
 
-  private static final OutOfLine READ_ANY_STRING =
-      new OutOfLine(MethodHandles.lookup(), "readAnyString", String.class, int.class);
   private static final OutOfLine ENTER_ANY_COMPOSITE =
       new OutOfLine(MethodHandles.lookup(), "enterAnyComposite", void.class, Descriptor.class);
-
-  private static final OutOfLine ENTER_ANY_ARRAY =
-      new OutOfLine(MethodHandles.lookup(), "enterAnyArray", void.class, int.class);
 
   private AmqpReader(byte[] buffer, int from, int end, Limits limits) {
     super(buffer, from, end, limits);
@@ -341,44 +335,12 @@ public final class AmqpReader extends ContainerCursor {
 
   /** Reads a string. */
   public String readString() {
-    int code = code();
-    if (code == Codes.STR8) {
-      // The commonest value of all, without the turns that other forms of text need.
-      int at = look(1) + 1;
-      int length = buffer[at - 1] & 0xff;
-      if (length <= limit - at && Ascii.is(buffer, at, length)) {
-        position = at + length;
-        remaining--;
-        return Ascii.text(buffer, at, length);
-      }
-    }
-    return (String) READ_ANY_STRING.get(this, code);
-  }
-
-  String readAnyString(int code) {
-    if (code != Codes.STR8
-        && code != Codes.STR32
-        && (strict || (code != Codes.SYM8 && code != Codes.SYM32))) {
-      throw mismatch(AmqpType.STRING, code);
-    }
-    return takeText(code);
+    return takeString();
   }
 
   /** Reads a symbol. Unless strict, the text may go beyond ASCII. */
   public String readSymbol() {
-    int code = code();
-    if (code != Codes.SYM8
-        && code != Codes.SYM32
-        && (strict || (code != Codes.STR8 && code != Codes.STR32))) {
-      throw mismatch(AmqpType.SYMBOL, code);
-    }
-    int start = position;
-    String text = takeText(code);
-    if (strict
-        && text.length() != position - start - Codes.width(code) - (element == NO_ARRAY ? 1 : 0)) {
-      throw errorAt(start, "A symbol must be ASCII, but found " + Excerpt.of(text));
-    }
-    return text;
+    return takeSymbol();
   }
 
   /**
@@ -386,42 +348,7 @@ public final class AmqpReader extends ContainerCursor {
    * where the cache still has it. For any other type, returns null and consumes nothing.
    */
   public @Nullable String readKey(KeyCache cache) {
-    int code = code();
-    if (code == Codes.STR8 || code == Codes.SYM8) {
-      int at = look(1) + 1;
-      int length = buffer[at - 1] & 0xff;
-      String known = length <= limit - at ? cache.find(buffer, at, length) : null;
-      if (known != null) {
-        position = at + length;
-        remaining--;
-        return known;
-      }
-    }
-    return readNewKey(cache, code);
-  }
-
-  private @Nullable String readNewKey(KeyCache cache, int code) {
-    AmqpType type = typeOf(code);
-    if (type != AmqpType.STRING && type != AmqpType.SYMBOL) {
-      return null;
-    }
-    int at = dataStart() + Codes.width(code);
-    String text = type == AmqpType.STRING ? readString() : readSymbol();
-    return cache.add(buffer, at, position - at, text);
-  }
-
-  private String takeText(int code) {
-    int start = position;
-    int at = takeSized(code);
-    String text = Utf8.decode(buffer, at, position - at);
-    if (text == null) {
-      throw invalidText(code, start);
-    }
-    return text;
-  }
-
-  DecodeException invalidText(int code, int start) {
-    return errorAt(start, "The " + typeOf(code) + " is not valid UTF-8");
+    return takeKey(cache);
   }
 
   /**
@@ -454,22 +381,7 @@ public final class AmqpReader extends ContainerCursor {
    * descriptors included, then call {@link #endArray}.
    */
   public int beginArray() {
-    int code = code();
-    if (!tryEnterSmallTextArray(code)) {
-      ENTER_ANY_ARRAY.run(this, code);
-    }
-    return remaining;
-  }
-
-  void enterAnyArray(int code) {
-    if (code == Codes.ARRAY8 || code == Codes.ARRAY32) {
-      enterArray(code, true);
-    } else if (!strict && typeOf(code) == AmqpType.LIST) {
-      enterList(code);
-      kind = ARRAY;
-    } else {
-      throw mismatch(AmqpType.ARRAY, code);
-    }
+    return enterArray(code());
   }
 
   /**

@@ -17,6 +17,8 @@ abstract class ContainerCursor extends ReadCursor {
       new OutOfLine(MethodHandles.lookup(), "enterAnyList", void.class, int.class);
   private static final OutOfLine ENTER_ANY_MAP =
       new OutOfLine(MethodHandles.lookup(), "enterAnyMap", void.class, int.class);
+  private static final OutOfLine ENTER_ANY_ARRAY =
+      new OutOfLine(MethodHandles.lookup(), "enterAnyArray", void.class, int.class);
 
   /** For an open array of described elements, and each descriptor entered in it, by depth. */
   private @Nullable ElementConstructor @Nullable [] constructors;
@@ -79,6 +81,25 @@ abstract class ContainerCursor extends ReadCursor {
       throw mismatch(AmqpType.MAP, code);
     }
     enterCompound(MAP, code);
+  }
+
+  /** Enters an array, or a list unless strict, and returns the number of elements. */
+  final int enterArray(int code) {
+    if (!tryEnterSmallTextArray(code)) {
+      ENTER_ANY_ARRAY.run(this, code);
+    }
+    return remaining;
+  }
+
+  final void enterAnyArray(int code) {
+    if (code == Codes.ARRAY8 || code == Codes.ARRAY32) {
+      enterArray(code, true);
+    } else if (!strict && typeOf(code) == AmqpType.LIST) {
+      enterList(code);
+      kind = ARRAY;
+    } else {
+      throw mismatch(AmqpType.ARRAY, code);
+    }
   }
 
   /**
@@ -267,7 +288,7 @@ abstract class ContainerCursor extends ReadCursor {
   }
 
   /** Enters in one step a small array of strings or symbols, as most fields of many values are. */
-  final boolean tryEnterSmallTextArray(int code) {
+  private boolean tryEnterSmallTextArray(int code) {
     int at = position;
     if (code != Codes.ARRAY8 || element != NO_ARRAY || limit - at < 4) {
       return false;

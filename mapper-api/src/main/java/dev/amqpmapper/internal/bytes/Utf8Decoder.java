@@ -25,7 +25,7 @@ final class Utf8Decoder {
 
   /**
    * Returns how many characters it stored. The loop keeps few values alive and leaves at once on a
-   * bad byte; helpers that return a verdict to test made it half as fast.
+   * bad byte; with helpers that return a verdict to test, it is half as fast.
    */
   private static int transcode(byte[] bytes, int from, int end, char[] chars) {
     int i = from;
