@@ -231,8 +231,11 @@ public final class MessagePackReader extends ReadCursor {
   }
 
   String readAnyString(int code) {
+    if (typeOf(code) != MessagePackType.STRING) {
+      throw mismatch(MessagePackType.STRING, code);
+    }
     int start = position;
-    int at = takeSized(expect(MessagePackType.STRING), 0);
+    int at = takeSized(code, 0);
     String text = Utf8.decode(buffer, at, position - at);
     if (text == null) {
       throw errorAt(start, "The string is not valid UTF-8");

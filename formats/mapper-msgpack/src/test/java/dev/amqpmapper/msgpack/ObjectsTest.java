@@ -103,6 +103,10 @@ class ObjectsTest {
         "81 a4'File' 80", Expression.class, expected + "\"File\" at Expression (offset 0)");
     assertRefused("80", Expression.class, expected + "no entry at Expression (offset 0)");
     assertRefused(
+        "81 a7'Literal' c0",
+        Expression.class,
+        expected + "\"Literal\" with no value at Expression (offset 0)");
+    assertRefused(
         "82 a3'sum'90 0000",
         Expression.class,
         expected + "more than one entry at Expression (offset 0)");

@@ -5,6 +5,7 @@ import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.impl.generation.Codec;
 import dev.amqpmapper.impl.generation.Container;
 import dev.amqpmapper.impl.generation.Wire;
+import dev.amqpmapper.internal.text.Excerpt;
 import org.jspecify.annotations.Nullable;
 
 /** One of several subtypes as a map with one entry, whose key names the subtype. */
@@ -42,7 +43,11 @@ public record TaggedCodec<W, R>(
     if (!map.hasNext(in, 0, size)) {
       throw subtypes.unexpected("no entry", offset);
     }
-    Object value = subtypes.find(string.read(in), offset).mapping().codec().read(in);
+    Subtyping.Case<W, R> chosen = subtypes.find(string.read(in), offset);
+    if (wire.skipNull(in)) {
+      throw subtypes.unexpected(Excerpt.of(chosen.mark()) + " with no value", offset);
+    }
+    Object value = chosen.mapping().codec().read(in);
     if (map.hasNext(in, 1, size)) {
       throw subtypes.unexpected("more than one entry", offset);
     }
