@@ -18,6 +18,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Measurements of the mapper against itself: threads, size, depth, allocation and start-up. */
@@ -37,25 +38,35 @@ final class Probes {
     byte[] bytes = mapper.write(order);
     ExecutorService pool = Executors.newFixedThreadPool(2);
     try {
-      Fork.print(
-          "Throughput of two threads over one",
-          speedUp(pool, () -> mapper.write(order)),
-          speedUp(pool, () -> mapper.read(bytes, Order.class)));
+      double[] gains =
+          speedUps(
+              pool,
+              List.of(
+                  () -> mapper.write(order),
+                  () -> mapper.read(bytes, Order.class),
+                  () -> copy(order)));
+      Fork.print("Throughput of two threads over one", gains[0], gains[1]);
+      Fork.print("The same for copying the objects, with no mapper", Double.NaN, gains[2]);
     } finally {
       pool.shutdown();
     }
   }
 
-  private static double speedUp(ExecutorService pool, Supplier<?> operation) throws Exception {
-    Callable<Long> task = () -> Interleaved.run(operation, 200_000);
-    double[] ratios = new double[41];
-    for (int i = 0; i < ratios.length; i++) {
-      long alone = pool.submit(task).get();
-      long start = System.nanoTime();
-      pool.invokeAll(List.of(task, task));
-      ratios[i] = 2.0 * alone / (System.nanoTime() - start);
+  /** The operations take turns, since a virtual machine does not always get two whole cores. */
+  private static double[] speedUps(ExecutorService pool, List<Supplier<?>> operations)
+      throws Exception {
+    double[][] ratios = new double[operations.size()][41];
+    for (int round = 0; round < ratios[0].length; round++) {
+      for (int i = 0; i < ratios.length; i++) {
+        Supplier<?> operation = operations.get(i);
+        Callable<Long> task = () -> Interleaved.run(operation, 200_000);
+        long alone = pool.submit(task).get();
+        long start = System.nanoTime();
+        pool.invokeAll(List.of(task, task));
+        ratios[i][round] = 2.0 * alone / (System.nanoTime() - start);
+      }
     }
-    return Interleaved.median(ratios);
+    return Stream.of(ratios).mapToDouble(Interleaved::median).toArray();
   }
 
   static void size() {
