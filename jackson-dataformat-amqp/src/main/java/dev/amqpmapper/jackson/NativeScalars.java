@@ -49,9 +49,10 @@ final class NativeScalars extends JacksonModule implements Serializable {
   @Override
   public void setupModule(SetupContext context) {
     // Text, as Jackson 2 and the native mapper have it. Jackson 3 would write a number.
-    context
-        .configOverride(Year.class)
-        .setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.STRING));
+    var year = context.configOverride(Year.class);
+    if (year.getFormat() == null) {
+      year.setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.STRING));
+    }
 
     context.addSerializerModifier(new Writing());
     context.addDeserializerModifier(new Reading());

@@ -4,9 +4,11 @@ import static dev.amqpmapper.jackson.Checks.PLAIN;
 import static dev.amqpmapper.jackson.Checks.assertWire;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.Year;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,16 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What only Jackson 3 has. */
 class Jackson3Test {
+  @Test
+  void aFormatConfiguredForYearsIsKept() {
+    var number = JsonFormat.Value.forShape(JsonFormat.Shape.NUMBER);
+    var mapper =
+        AmqpObjectMapper.builder()
+            .withConfigOverride(Year.class, year -> year.setFormat(number))
+            .build();
+    assertWire(mapper.writeValueAsBytes(Year.of(2024)), "71 000007e8");
+  }
+
   @Test
   void aMapperTellsItsFeatures() {
     AmqpObjectMapper mapper = AmqpObjectMapper.shared();

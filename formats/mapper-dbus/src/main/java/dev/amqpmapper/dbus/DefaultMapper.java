@@ -16,6 +16,7 @@ import java.io.InputStream;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The mapper: the shared entry points over D-Bus's rules, and bodies and variants beside them. */
 final class DefaultMapper extends RuleMapper<DBusWriter, DBusReader> implements DBusMapper {
@@ -136,8 +137,8 @@ final class DefaultMapper extends RuleMapper<DBusWriter, DBusReader> implements 
 
   /** A body or a variant has a signature, so there the class of a generic value will do. */
   @SuppressWarnings("unchecked")
-  private TypeRef<Object> typeOf(Object value) {
-    JavaType type = JavaType.of(mappedClassOf(value.getClass()));
+  private TypeRef<Object> typeOf(@Nullable Object value) {
+    JavaType type = value == null ? JavaType.OBJECT : JavaType.of(mappedClassOf(value.getClass()));
     return (TypeRef<Object>) TypeRef.of(writtenAs(type).reflect());
   }
 

@@ -14,6 +14,7 @@ import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpUnknownFields;
+import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.UnsignedLong;
@@ -38,6 +39,16 @@ class ObjectsTest {
                 + " Write it with the TypeRef that will read it");
     assertThat(mapper.writeBody(List.of(1, 2)).signature()).hasToString("av");
     assertThat(mapper.writeVariant(Map.of("a", 1)).signature()).hasToString("a{sv}");
+  }
+
+  @Test
+  void aNullBodyOrVariantIsRefusedAsAnyNullIs() {
+    assertThatThrownBy(() -> MAPPER.writeBody(null))
+        .isInstanceOf(EncodeException.class)
+        .hasMessage("D-Bus has no null");
+    assertThatThrownBy(() -> MAPPER.writeVariant(null))
+        .isInstanceOf(EncodeException.class)
+        .hasMessage("D-Bus has no null");
   }
 
   record Point(int x, int y) {}
