@@ -19,7 +19,8 @@ module dev.amqpmapper {
       dev.amqpmapper.impl,
       dev.amqpmapper.msgpack,
       dev.amqpmapper.amp,
-      dev.amqpmapper.dbus;
+      dev.amqpmapper.dbus,
+      dev.amqpmapper.messaging;
   exports dev.amqpmapper.internal.text to
       dev.amqpmapper.impl,
       dev.amqpmapper.msgpack,
