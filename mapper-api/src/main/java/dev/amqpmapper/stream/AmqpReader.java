@@ -482,14 +482,14 @@ public final class AmqpReader extends TextCursor {
    * can be fewer than its type defines, or more. Read them, then call {@link #endComposite}.
    */
   public int beginComposite(Descriptor expected) {
-    if (tryEnterSmallComposite(expected) < 0) {
+    if (!tryEnterSmallComposite(expected)) {
       ENTER_ANY_COMPOSITE.run(this, expected);
     }
     return remaining;
   }
 
   void enterAnyComposite(Descriptor expected) {
-    if (tryEnterComposite(expected) < 0) {
+    if (!tryEnterComposite(expected)) {
       beginDescribed(expected);
       beginList();
       mergeIntoComposite();

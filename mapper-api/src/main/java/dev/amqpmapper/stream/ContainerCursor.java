@@ -259,32 +259,32 @@ abstract class ContainerCursor extends ReadCursor {
 
   /**
    * Enters a composite in one step if it is well formed and has the usual encoding. Otherwise
-   * returns -1, and the caller goes a longer way, which also finds what is wrong.
+   * returns false, and the caller goes a longer way, which also finds what is wrong.
    */
-  final int tryEnterSmallComposite(Descriptor descriptor) {
+  final boolean tryEnterSmallComposite(Descriptor descriptor) {
     Encoded header = descriptor.smallComposite;
     byte[] bytes = buffer;
     if (remaining == 0 || element != NO_ARRAY || !header.isPlainlyAt(bytes, position, limit)) {
-      return -1;
+      return false;
     }
     int at = position + header.length;
-    return tryEnterFields(at + 2, (bytes[at] & 0xff) - 1, bytes[at + 1] & 0xff);
+    return tryEnter(COMPOSITE, at + 2, (bytes[at] & 0xff) - 1, bytes[at + 1] & 0xff);
   }
 
   /** The same for either form of the descriptor, and a list of any size. */
-  final int tryEnterComposite(Descriptor descriptor) {
+  final boolean tryEnterComposite(Descriptor descriptor) {
     int at = afterDescriptor(descriptor);
     if (at < 0 || limit - at < 3) {
-      return -1;
+      return false;
     }
     byte[] bytes = buffer;
     if (bytes[at] == (byte) Codes.LIST8) {
-      return tryEnterFields(at + 3, (bytes[at + 1] & 0xff) - 1, bytes[at + 2] & 0xff);
+      return tryEnter(COMPOSITE, at + 3, (bytes[at + 1] & 0xff) - 1, bytes[at + 2] & 0xff);
     } else if (bytes[at] == (byte) Codes.LIST32 && limit - at >= 9) {
-      return tryEnterFields(
-          at + 9, BigEndian.getInt(bytes, at + 1) - 4, BigEndian.getInt(bytes, at + 5));
+      return tryEnter(
+          COMPOSITE, at + 9, BigEndian.getInt(bytes, at + 1) - 4, BigEndian.getInt(bytes, at + 5));
     }
-    return -1;
+    return false;
   }
 
   /** Enters in one step a small array of strings or symbols, as most fields of many values are. */
@@ -309,10 +309,6 @@ abstract class ContainerCursor extends ReadCursor {
     return element == NO_ARRAY
         && limit - at >= 3
         && tryEnter(newKind, at + 3, (buffer[at + 1] & 0xff) - 1, buffer[at + 2] & 0xff);
-  }
-
-  private int tryEnterFields(int content, int size, int count) {
-    return tryEnter(COMPOSITE, content, size, count) ? count : -1;
   }
 
   private boolean tryEnter(int newKind, int content, int size, int count) {

@@ -62,7 +62,10 @@ final class Encoded {
     return wordsAreAt(source, at);
   }
 
-  /** As {@link #isAt}, but in less code: it may say no for long bytes, or near the limit. */
+  /**
+   * As {@link #isAt}, but in less code: it may say no for long bytes, or near the limit. A yes also
+   * means that two more bytes, a size and a count, come before the limit.
+   */
   boolean isPlainlyAt(byte[] source, int at, int limit) {
     return length <= SHORT
         && Math.max(length + 2, Long.BYTES) <= limit - at

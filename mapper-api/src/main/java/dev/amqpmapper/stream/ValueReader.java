@@ -140,6 +140,7 @@ final class ValueReader {
 
   private static AmqpArray readArray(
       AmqpReader reader, int code, AmqpReader.@Nullable Resolver resolver) {
+    // Not beginArray, whose shortcut the JIT would inline into this recursive frame.
     reader.enterArray(code, true);
     ElementConstructor constructor = reader.constructor();
     List<?> elements =

@@ -103,12 +103,9 @@ public final class AmqpParser extends ValueAccessors {
         _streamReadConstraints.validateStringLength(tokens.text().length());
         yield value(JsonToken.VALUE_STRING);
       }
-      case Token.INT -> number(JsonToken.VALUE_NUMBER_INT, token);
-      case Token.LONG -> number(JsonToken.VALUE_NUMBER_INT, token);
-      case Token.BIG_INTEGER -> number(JsonToken.VALUE_NUMBER_INT, token);
-      case Token.FLOAT -> number(JsonToken.VALUE_NUMBER_FLOAT, token);
-      case Token.DOUBLE -> number(JsonToken.VALUE_NUMBER_FLOAT, token);
-      case Token.BIG_DECIMAL -> number(JsonToken.VALUE_NUMBER_FLOAT, token);
+      case Token.INT, Token.LONG, Token.BIG_INTEGER -> number(JsonToken.VALUE_NUMBER_INT, token);
+      case Token.FLOAT, Token.DOUBLE, Token.BIG_DECIMAL ->
+          number(JsonToken.VALUE_NUMBER_FLOAT, token);
       case Token.TRUE -> value(JsonToken.VALUE_TRUE);
       case Token.FALSE -> value(JsonToken.VALUE_FALSE);
       case Token.NULL -> value(JsonToken.VALUE_NULL);

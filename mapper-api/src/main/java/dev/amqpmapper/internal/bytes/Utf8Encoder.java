@@ -50,7 +50,7 @@ public final class Utf8Encoder {
   /** Stores three bytes as four, so {@code bytes} has one to spare. */
   private static int transcode(char[] chars, int length, byte[] bytes) {
     int at = 0;
-    // The second test always holds. It spares the JIT a bounds check for each kind of store.
+    // The second test always holds. With it, the JIT more often gives the loop its fast form.
     for (int i = 0; i < length && at < bytes.length - 3; i++) {
       char c = chars[i];
       if (c < 0x80) {

@@ -118,11 +118,13 @@ public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
   }
 
   void writeAnyName(String name) {
-    MapKey key = symbolKeys ? null : encodedNames.findOrAdd(name);
+    if (symbolKeys) {
+      out().writeSymbol(name);
+      return;
+    }
+    MapKey key = encodedNames.findOrAdd(name);
     if (key != null) {
       out().writeKey(key);
-    } else if (symbolKeys) {
-      out().writeSymbol(name);
     } else {
       out().writeString(name);
     }
