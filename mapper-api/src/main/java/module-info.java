@@ -9,6 +9,8 @@ module dev.amqpmapper {
   exports dev.amqpmapper.error;
   exports dev.amqpmapper.stream;
   exports dev.amqpmapper.value;
+  exports dev.amqpmapper.internal.amqp to
+      dev.amqpmapper.impl;
   exports dev.amqpmapper.internal.bytes to
       dev.amqpmapper.impl,
       dev.amqpmapper.msgpack,
@@ -30,6 +32,10 @@ module dev.amqpmapper {
       dev.amqpmapper.messaging,
       dev.amqpmapper.spring,
       dev.amqpmapper.jackson.common;
+
+  // Generated code works on the cursors that the reader and the writer keep to themselves.
+  opens dev.amqpmapper.stream to
+      dev.amqpmapper.impl;
 
   uses dev.amqpmapper.AmqpMapper.Builder;
 }

@@ -7,6 +7,10 @@ module dev.amqpmapper.impl {
 
   exports dev.amqpmapper.impl.amqp to
       dev.amqpmapper.cli;
+  exports dev.amqpmapper.impl.binding to
+      dev.amqpmapper.msgpack,
+      dev.amqpmapper.amp,
+      dev.amqpmapper.dbus;
   exports dev.amqpmapper.impl.bytes to
       dev.amqpmapper.msgpack,
       dev.amqpmapper.amp,
@@ -15,7 +19,7 @@ module dev.amqpmapper.impl {
       dev.amqpmapper.msgpack,
       dev.amqpmapper.amp,
       dev.amqpmapper.dbus;
-  exports dev.amqpmapper.impl.rules to
+  exports dev.amqpmapper.impl.mapper to
       dev.amqpmapper.msgpack,
       dev.amqpmapper.amp,
       dev.amqpmapper.dbus;

@@ -139,6 +139,14 @@ public interface AmqpMapper extends Mapper {
     Builder lookup(MethodHandles.Lookup lookup);
 
     /**
+     * Sets whether to generate code for each class, which is done by default. Without it the
+     * results are the same and come more slowly, and the first ones come sooner.
+     */
+    default Builder generatedCode(boolean enabled) {
+      return this;
+    }
+
+    /**
      * Returns a mapper with these settings.
      *
      * @throws ModelException if a registered class cannot be mapped, or two claim one descriptor

@@ -3,8 +3,10 @@ package dev.amqpmapper.stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.amqp.Kind;
+import dev.amqpmapper.internal.amqp.ReadCursor;
 import dev.amqpmapper.internal.bytes.BigEndian;
-import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.internal.bytes.StreamBuffer;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.internal.text.Excerpt;
@@ -17,7 +19,6 @@ import dev.amqpmapper.value.UnsignedLong;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -36,14 +37,15 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Every legal encoding is read. Unless {@link #strict(boolean) strict}, so are these forms,
- * which deployed peers send: an integer for any other number that holds it exactly; a string for a
- * symbol and a symbol, even in UTF-8, for a string; a list for an array and an array for a list; an
- * empty array with no element constructor; and a string of one character for a char.
+ * which deployed peers send: an integer for any other number that holds it exactly; a float for a
+ * double, and a double for a float that holds it exactly; a string for a symbol and a symbol, even
+ * in UTF-8, for a string; a list for an array and an array for a list; an empty array with no
+ * element constructor; and a string of one character for a char.
  *
  * <p>Bad input is a {@link DecodeException}, after which the reader's position is unspecified.
  * Nothing that is returned shares memory with the input. A reader is not thread-safe.
  */
-public final class AmqpReader extends TextCursor {
+public final class AmqpReader {
   /** Lets {@link #readValue(Resolver)} give objects of its own for the descriptors it knows. */
   @FunctionalInterface
   public interface Resolver {
@@ -54,15 +56,16 @@ public final class AmqpReader extends TextCursor {
     @Nullable Object read(@Nullable Object descriptor, AmqpReader reader);
   }
 
-  private static final OutOfLine ENTER_ANY_COMPOSITE =
-      new OutOfLine(MethodHandles.lookup(), "enterAnyComposite", void.class, Descriptor.class);
+  final ReadCursor cursor;
 
   private AmqpReader(byte[] buffer, int from, int end, Limits limits) {
-    super(buffer, from, end, limits);
+    cursor =
+        new ReadCursor(
+            buffer, from, end, limits.maxDepth(), limits.maxSize(), limits.maxZeroWidthElements());
   }
 
   private AmqpReader(AmqpReader parent) {
-    super(parent);
+    cursor = new ReadCursor(parent.cursor);
   }
 
   /** Returns a reader of these bytes, with the default limits. */
@@ -94,7 +97,7 @@ public final class AmqpReader extends TextCursor {
   public static AmqpReader of(InputStream in, Limits limits) {
     var stream = new StreamBuffer(in);
     var reader = new AmqpReader(stream.bytes(), 0, 0, limits);
-    reader.continueWith(stream);
+    reader.cursor.continueWith(stream);
     return reader;
   }
 
@@ -102,13 +105,13 @@ public final class AmqpReader extends TextCursor {
    * Sets whether to refuse the tolerated forms, and returns this reader. By default they are read.
    */
   public AmqpReader strict(boolean strict) {
-    this.strict = strict;
+    cursor.strict = strict;
     return this;
   }
 
   /** Returns whether the tolerated forms are refused. */
   public boolean isStrict() {
-    return strict;
+    return cursor.strict;
   }
 
   /**
@@ -116,22 +119,22 @@ public final class AmqpReader extends TextCursor {
    * stream.
    */
   public boolean hasNext() {
-    return remaining != 0 || (kind == TOP && nextTopLevelValue());
+    return cursor.remaining != 0 || (cursor.kind == Kind.TOP && cursor.nextTopLevelValue());
   }
 
   /** Returns the type of the next value, without consuming it. */
   public AmqpType peek() {
-    return typeOf(code());
+    return cursor.typeOf(cursor.code());
   }
 
   /** Returns the offset of the next value from the start of the slice or stream. */
   public long offset() {
-    return offsetOf(position);
+    return cursor.offsetOf(cursor.position);
   }
 
   /** Returns how many lists, maps, arrays and descriptors are open. */
   public int depth() {
-    return depth;
+    return cursor.depth;
   }
 
   /**
@@ -139,7 +142,7 @@ public final class AmqpReader extends TextCursor {
    * map.
    */
   public int remaining() {
-    return remaining;
+    return cursor.remaining;
   }
 
   /**
@@ -153,10 +156,10 @@ public final class AmqpReader extends TextCursor {
 
   /** Consumes the next value if it is null, and returns whether it was. */
   public boolean skipNull() {
-    if (code() != Codes.NULL) {
+    if (cursor.code() != Codes.NULL) {
       return false;
     }
-    take(0);
+    cursor.take(0);
     return true;
   }
 
@@ -164,11 +167,13 @@ public final class AmqpReader extends TextCursor {
    * Consumes the next value if it is this key in its shortest encoding, and returns whether it was.
    */
   public boolean skipKey(MapKey key) {
-    if (remaining == 0 || element != NO_ARRAY || !key.encoded.isAt(buffer, position, limit)) {
+    if (cursor.remaining == 0
+        || cursor.element != ReadCursor.NO_ARRAY
+        || !key.encoded.isAt(cursor.buffer, cursor.position, cursor.limit)) {
       return false;
     }
-    position += key.encoded.length;
-    remaining--;
+    cursor.position += key.encoded.length();
+    cursor.remaining--;
     return true;
   }
 
@@ -182,130 +187,131 @@ public final class AmqpReader extends TextCursor {
 
   /** Reads a boolean. */
   public boolean readBoolean() {
-    int code = code();
+    int code = cursor.code();
     if (code == Codes.TRUE || code == Codes.FALSE) {
-      take(0);
+      cursor.take(0);
       return code == Codes.TRUE;
     }
     if (code != Codes.BOOLEAN) {
-      throw mismatch(AmqpType.BOOLEAN, code);
+      throw cursor.mismatch(AmqpType.BOOLEAN, code);
     }
-    int value = buffer[look(1)] & 0xff;
+    int value = cursor.buffer[cursor.look(1)] & 0xff;
     if (value > 1) {
-      throw error("A boolean must be 0 or 1, but found " + value);
+      throw cursor.error("A boolean must be 0 or 1, but found " + value);
     }
-    take(1);
+    cursor.take(1);
     return value == 1;
   }
 
   /** Reads a ubyte, from 0 to 255. */
   public int readUbyte() {
-    return code() == Codes.UBYTE
-        ? buffer[take(1)] & 0xff
-        : (int) Conversions.readInteger(this, AmqpType.UBYTE);
+    return cursor.code() == Codes.UBYTE
+        ? cursor.buffer[cursor.take(1)] & 0xff
+        : (int) Conversions.readInteger(cursor, AmqpType.UBYTE);
   }
 
   /** Reads a ushort, from 0 to 65,535. */
   public int readUshort() {
-    return (int) Conversions.readInteger(this, AmqpType.USHORT);
+    return (int) Conversions.readInteger(cursor, AmqpType.USHORT);
   }
 
   /** Reads a uint, from 0 to 2<sup>32</sup> - 1. */
   public long readUint() {
-    return code() == Codes.SMALLUINT
-        ? buffer[take(1)] & 0xff
-        : Conversions.readInteger(this, AmqpType.UINT);
+    return cursor.code() == Codes.SMALLUINT
+        ? cursor.buffer[cursor.take(1)] & 0xff
+        : Conversions.readInteger(cursor, AmqpType.UINT);
   }
 
   /** Reads a ulong as its 64 bits, so that a value of 2<sup>63</sup> or more comes out negative. */
   public long readUlong() {
-    return code() == Codes.SMALLULONG
-        ? buffer[take(1)] & 0xff
-        : Conversions.readInteger(this, AmqpType.ULONG);
+    return cursor.code() == Codes.SMALLULONG
+        ? cursor.buffer[cursor.take(1)] & 0xff
+        : Conversions.readInteger(cursor, AmqpType.ULONG);
   }
 
   /** Reads a byte. */
   public byte readByte() {
-    return (byte) Conversions.readInteger(this, AmqpType.BYTE);
+    return (byte) Conversions.readInteger(cursor, AmqpType.BYTE);
   }
 
   /** Reads a short. */
   public short readShort() {
-    return (short) Conversions.readInteger(this, AmqpType.SHORT);
+    return (short) Conversions.readInteger(cursor, AmqpType.SHORT);
   }
 
   /** Reads an int. */
   public int readInt() {
-    int code = code();
+    int code = cursor.code();
     if (code == Codes.SMALLINT) {
-      return buffer[take(1)];
+      return cursor.buffer[cursor.take(1)];
     }
-    return code == Codes.INT ? take32() : (int) Conversions.readInteger(this, AmqpType.INT);
+    return code == Codes.INT ? take32() : (int) Conversions.readInteger(cursor, AmqpType.INT);
   }
 
   /** Reads a long. */
   public long readLong() {
-    int code = code();
+    int code = cursor.code();
     if (code == Codes.SMALLLONG) {
-      return buffer[take(1)];
+      return cursor.buffer[cursor.take(1)];
     }
-    return code == Codes.LONG ? take64() : Conversions.readInteger(this, AmqpType.LONG);
+    return code == Codes.LONG ? take64() : Conversions.readInteger(cursor, AmqpType.LONG);
   }
 
   /** Reads a float. */
   public float readFloat() {
-    return code() == Codes.FLOAT
+    return cursor.code() == Codes.FLOAT
         ? Float.intBitsToFloat(take32())
-        : Conversions.readIntegerAs(this, AmqpType.FLOAT).floatValue();
+        : (float) Conversions.readFloating(cursor, AmqpType.FLOAT);
   }
 
   /** Reads a double. */
   public double readDouble() {
-    return code() == Codes.DOUBLE
+    return cursor.code() == Codes.DOUBLE
         ? Double.longBitsToDouble(take64())
-        : Conversions.readIntegerAs(this, AmqpType.DOUBLE).doubleValue();
+        : Conversions.readFloating(cursor, AmqpType.DOUBLE);
   }
 
   /** Reads a decimal32. */
   public Decimal32 readDecimal32() {
-    return code() == Codes.DECIMAL32
+    return cursor.code() == Codes.DECIMAL32
         ? Decimal32.ofBits(take32())
-        : Decimal32.of(Conversions.readIntegerAs(this, AmqpType.DECIMAL32));
+        : Decimal32.of(Conversions.readIntegerAs(cursor, AmqpType.DECIMAL32));
   }
 
   /** Reads a decimal64. */
   public Decimal64 readDecimal64() {
-    return code() == Codes.DECIMAL64
+    return cursor.code() == Codes.DECIMAL64
         ? Decimal64.ofBits(take64())
-        : Decimal64.of(Conversions.readIntegerAs(this, AmqpType.DECIMAL64));
+        : Decimal64.of(Conversions.readIntegerAs(cursor, AmqpType.DECIMAL64));
   }
 
   /** Reads a decimal128. */
   public Decimal128 readDecimal128() {
-    if (code() != Codes.DECIMAL128) {
-      return Decimal128.of(Conversions.readIntegerAs(this, AmqpType.DECIMAL128));
+    if (cursor.code() != Codes.DECIMAL128) {
+      return Decimal128.of(Conversions.readIntegerAs(cursor, AmqpType.DECIMAL128));
     }
-    int at = take(16);
-    return Decimal128.ofBits(BigEndian.getLong(buffer, at), BigEndian.getLong(buffer, at + 8));
+    int at = cursor.take(16);
+    return Decimal128.ofBits(
+        BigEndian.getLong(cursor.buffer, at), BigEndian.getLong(cursor.buffer, at + 8));
   }
 
   /** Reads a char, as a code point. */
   public int readChar() {
-    int code = code();
-    int start = position;
+    int code = cursor.code();
+    int start = cursor.position;
     if (code == Codes.CHAR) {
       int codePoint = take32();
       if (!Utf8.isScalarValue(codePoint)) {
-        throw errorAt(start, Utf8.notACharacter(codePoint));
+        throw cursor.errorAt(start, Utf8.notACharacter(codePoint));
       }
       return codePoint;
     }
-    if (strict || typeOf(code) != AmqpType.STRING) {
-      throw mismatch(AmqpType.CHAR, code);
+    if (cursor.strict || cursor.typeOf(code) != AmqpType.STRING) {
+      throw cursor.mismatch(AmqpType.CHAR, code);
     }
     String text = readString();
     if (text.codePointCount(0, text.length()) != 1) {
-      throw errorAt(start, "Expected char but found string " + Excerpt.of(text));
+      throw cursor.errorAt(start, "Expected char but found string " + Excerpt.of(text));
     }
     return text.codePointAt(0);
   }
@@ -319,28 +325,28 @@ public final class AmqpReader extends TextCursor {
   /** Reads a uuid. */
   public UUID readUuid() {
     expect(Codes.UUID, AmqpType.UUID);
-    int at = take(16);
-    return new UUID(BigEndian.getLong(buffer, at), BigEndian.getLong(buffer, at + 8));
+    int at = cursor.take(16);
+    return new UUID(BigEndian.getLong(cursor.buffer, at), BigEndian.getLong(cursor.buffer, at + 8));
   }
 
   /** Reads a binary into a new array. */
   public byte[] readBinary() {
-    int code = code();
+    int code = cursor.code();
     if (code != Codes.VBIN8 && code != Codes.VBIN32) {
-      throw mismatch(AmqpType.BINARY, code);
+      throw cursor.mismatch(AmqpType.BINARY, code);
     }
-    int at = takeSized(code);
-    return Arrays.copyOfRange(buffer, at, position);
+    int at = cursor.takeSized(code);
+    return Arrays.copyOfRange(cursor.buffer, at, cursor.position);
   }
 
   /** Reads a string. */
   public String readString() {
-    return takeString();
+    return TextReader.readString(cursor);
   }
 
   /** Reads a symbol. Unless strict, the text may go beyond ASCII. */
   public String readSymbol() {
-    return takeSymbol();
+    return TextReader.readSymbol(cursor);
   }
 
   /**
@@ -348,19 +354,19 @@ public final class AmqpReader extends TextCursor {
    * where the cache still has it. For any other type, returns null and consumes nothing.
    */
   public @Nullable String readKey(KeyCache cache) {
-    return takeKey(cache);
+    return TextReader.readKey(cursor, cache);
   }
 
   /**
    * Steps into a list and returns how many values it has. Read them, then call {@link #endList}.
    */
   public int beginList() {
-    return enterList(code());
+    return ContainerReader.enterList(this, Kind.LIST);
   }
 
   /** Steps out of a list. Values left unread are an error. */
   public void endList() {
-    leave(LIST);
+    cursor.leave(Kind.LIST);
   }
 
   /**
@@ -368,12 +374,12 @@ public final class AmqpReader extends TextCursor {
    * {@link #endMap}. The reader does not keep the keys, so refusing a repeated one is up to you.
    */
   public int beginMap() {
-    return enterMap(code());
+    return ContainerReader.enterMap(cursor);
   }
 
   /** Steps out of a map. Entries left unread are an error. */
   public void endMap() {
-    leave(MAP);
+    cursor.leave(Kind.MAP);
   }
 
   /**
@@ -381,7 +387,7 @@ public final class AmqpReader extends TextCursor {
    * descriptors included, then call {@link #endArray}.
    */
   public int beginArray() {
-    return enterArray(code());
+    return ContainerReader.enterArray(this);
   }
 
   /**
@@ -389,19 +395,21 @@ public final class AmqpReader extends TextCursor {
    * has none. Returns null when the container is not an array on the wire.
    */
   public @Nullable AmqpType elementType() {
-    return element == NO_ARRAY ? null : typeOf(constructor().code());
+    return cursor.element == ReadCursor.NO_ARRAY
+        ? null
+        : cursor.typeOf(cursor.constructor().code());
   }
 
   /**
    * Returns the descriptors that the open array's elements share, outermost first; usually none.
    */
   public List<@Nullable Object> elementDescriptors() {
-    return element == NO_ARRAY ? List.of() : constructor().descriptors();
+    return cursor.element == ReadCursor.NO_ARRAY ? List.of() : cursor.constructor().descriptors();
   }
 
   /** Steps out of an array. Elements left unread are an error. */
   public void endArray() {
-    leave(ARRAY);
+    cursor.leave(Kind.ARRAY);
   }
 
   /** Reads a whole array of short. */
@@ -434,29 +442,12 @@ public final class AmqpReader extends TextCursor {
    * #endDescribed}.
    */
   public @Nullable Object beginDescribed() {
-    return enterDescribed(true);
+    return ContainerReader.enterDescribed(this, true);
   }
 
   /** Steps into a described value, which must have this descriptor in either form. */
   public void beginDescribed(Descriptor expected) {
-    int at = afterDescriptor(expected);
-    if (at >= 0) {
-      remaining--;
-      push(DESCRIBED, limit, 1, position);
-      position = at;
-      remaining = 1;
-      return;
-    }
-    int code = code();
-    if (code != Codes.DESCRIBED) {
-      throw mismatch(expected, code);
-    }
-    int start = position;
-    Object found = enterDescribed(true);
-    if (!expected.matches(usualForm(found))) {
-      throw errorAt(
-          start, "Expected " + expected + " but found descriptor " + Descriptor.describe(found));
-    }
+    ContainerReader.enterDescribed(this, expected);
   }
 
   /**
@@ -465,16 +456,16 @@ public final class AmqpReader extends TextCursor {
    * for, and any other integer as an {@link UnsignedLong}.
    */
   public @Nullable Object peekDescriptor() {
-    return usualForm(lookAtDescriptor());
+    return usualForm(ContainerReader.lookAtDescriptor(this));
   }
 
   @Nullable Object usualForm(@Nullable Object descriptor) {
-    return strict ? descriptor : Descriptor.usualForm(descriptor);
+    return cursor.strict ? descriptor : Descriptor.usualForm(descriptor);
   }
 
   /** Steps out of a described value. */
   public void endDescribed() {
-    leave(DESCRIBED);
+    cursor.leave(Kind.DESCRIBED);
   }
 
   /**
@@ -482,28 +473,19 @@ public final class AmqpReader extends TextCursor {
    * can be fewer than its type defines, or more. Read them, then call {@link #endComposite}.
    */
   public int beginComposite(Descriptor expected) {
-    if (!tryEnterSmallComposite(expected)) {
-      ENTER_ANY_COMPOSITE.run(this, expected);
-    }
-    return remaining;
-  }
-
-  void enterAnyComposite(Descriptor expected) {
-    if (!tryEnterComposite(expected)) {
-      beginDescribed(expected);
-      beginList();
-      mergeIntoComposite();
-    }
+    beginDescribed(expected);
+    return ContainerReader.enterList(this, Kind.COMPOSITE);
   }
 
   /**
    * Steps out of a composite, skipping the fields left unread, which a newer peer may have added.
    */
   public void endComposite() {
-    while (remaining != 0 && kind == COMPOSITE) {
+    while (cursor.remaining != 0 && cursor.kind == Kind.COMPOSITE) {
       skipValue();
     }
-    leave(COMPOSITE);
+    cursor.leave(Kind.COMPOSITE);
+    endDescribed();
   }
 
   /**
@@ -522,29 +504,20 @@ public final class AmqpReader extends TextCursor {
     return ValueReader.read(this, requireNonNull(resolver, "resolver"));
   }
 
-  @Override
-  @Nullable Object descriptorValue(boolean build) {
-    if (build) {
-      return readValue();
-    }
-    skipValue();
-    return null;
-  }
-
   private void expect(int code, AmqpType type) {
-    int found = code();
+    int found = cursor.code();
     if (found != code) {
-      throw mismatch(type, found);
+      throw cursor.mismatch(type, found);
     }
   }
 
   private int take32() {
-    int at = take(4);
-    return BigEndian.getInt(buffer, at);
+    int at = cursor.take(4);
+    return BigEndian.getInt(cursor.buffer, at);
   }
 
   private long take64() {
-    int at = take(8);
-    return BigEndian.getLong(buffer, at);
+    int at = cursor.take(8);
+    return BigEndian.getLong(cursor.buffer, at);
   }
 }

@@ -3,13 +3,16 @@ package dev.amqpmapper.stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.internal.amqp.AmqpOutput;
+import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.amqp.Kind;
+import dev.amqpmapper.internal.amqp.SharedConstructor;
+import dev.amqpmapper.internal.amqp.WriteCursor;
 import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
-import dev.amqpmapper.internal.bytes.OutOfLine;
+import dev.amqpmapper.internal.bytes.Output;
 import dev.amqpmapper.internal.bytes.Utf8;
-import dev.amqpmapper.internal.bytes.Utf8Encoder;
 import dev.amqpmapper.internal.text.Excerpt;
-import dev.amqpmapper.internal.text.LimitErrors;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Decimal;
 import dev.amqpmapper.value.Decimal128;
@@ -17,10 +20,8 @@ import dev.amqpmapper.value.Decimal32;
 import dev.amqpmapper.value.Decimal64;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.invoke.MethodHandles;
 import java.nio.ByteBuffer;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -41,20 +42,10 @@ import org.jspecify.annotations.Nullable;
  * calls in an impossible order are an {@link IllegalStateException}; after either, {@link #reset}
  * before writing again. A writer is not thread-safe.
  */
-public final class AmqpWriter extends WriteCursor {
+public final class AmqpWriter {
 
-  private static final int KEPT_BYTES = 256 * 1024;
-
-  private static final OutOfLine PUT_TEXT =
-      new OutOfLine(MethodHandles.lookup(), "putText", void.class, String.class);
-  private static final OutOfLine OPEN_ANY_COMPOSITE =
-      new OutOfLine(MethodHandles.lookup(), "openAnyComposite", void.class, Descriptor.class);
-
-  private final Utf8Encoder utf8 = new Utf8Encoder();
-
-  /** As {@link Padding}, but behind the fields. */
-  @SuppressWarnings({"unused", "MultiVariableDeclaration"})
-  private long p1, p2, p3, p4, p5, p6, p7, p8;
+  final AmqpOutput out;
+  private final WriteCursor cursor;
 
   /** Creates a writer with the default limits. */
   public AmqpWriter() {
@@ -63,21 +54,22 @@ public final class AmqpWriter extends WriteCursor {
 
   /** Creates a writer that keeps to these limits on depth and size. */
   public AmqpWriter(Limits limits) {
-    super(limits);
+    out = new AmqpOutput(this, limits.maxDepth(), limits.maxSize());
+    cursor = new WriteCursor(out);
   }
 
   /** Writes a null. */
   public AmqpWriter writeNull() {
-    start(Codes.NULL, 0);
-    if (!inArray()) {
-      noteNull();
+    cursor.start(Codes.NULL, 0);
+    if (!cursor.inArray()) {
+      cursor.noteNulls(1);
     }
     return this;
   }
 
   /** Writes a boolean. */
   public AmqpWriter writeBoolean(boolean value) {
-    if (inArray()) {
+    if (cursor.inArray()) {
       return put8(Codes.BOOLEAN, value ? 1 : 0);
     }
     return put0(value ? Codes.TRUE : Codes.FALSE);
@@ -96,7 +88,7 @@ public final class AmqpWriter extends WriteCursor {
   /** Writes a uint, from 0 to 2<sup>32</sup> - 1. */
   public AmqpWriter writeUint(long value) {
     int bits = unsigned(value, 32, AmqpType.UINT);
-    if (value > 0xff || inArray()) {
+    if (value > 0xff || cursor.inArray()) {
       return put32(Codes.UINT, bits);
     }
     return value == 0 ? put0(Codes.UINT0) : put8(Codes.SMALLUINT, bits);
@@ -104,7 +96,7 @@ public final class AmqpWriter extends WriteCursor {
 
   /** Writes a ulong whose 64 bits count as unsigned, so that -1 gives the largest. */
   public AmqpWriter writeUlong(long bits) {
-    if (bits >>> 8 != 0 || inArray()) {
+    if (bits >>> 8 != 0 || cursor.inArray()) {
       return put64(Codes.ULONG, bits);
     }
     return bits == 0 ? put0(Codes.ULONG0) : put8(Codes.SMALLULONG, (int) bits);
@@ -129,14 +121,14 @@ public final class AmqpWriter extends WriteCursor {
 
   /** Writes an int. */
   public AmqpWriter writeInt(int value) {
-    return value == (byte) value && !inArray()
+    return value == (byte) value && !cursor.inArray()
         ? put8(Codes.SMALLINT, value)
         : put32(Codes.INT, value);
   }
 
   /** Writes a long. */
   public AmqpWriter writeLong(long value) {
-    return value == (byte) value && !inArray()
+    return value == (byte) value && !cursor.inArray()
         ? put8(Codes.SMALLLONG, (int) value)
         : put64(Codes.LONG, value);
   }
@@ -202,22 +194,18 @@ public final class AmqpWriter extends WriteCursor {
 
   /** Writes the remaining bytes of a buffer as a binary, and leaves its position alone. */
   public AmqpWriter writeBinary(ByteBuffer value) {
-    int at = startVariable(Codes.VBIN8, value.remaining());
-    value.get(value.position(), buffer, at, value.remaining());
+    int at = cursor.startVariable(Codes.VBIN8, value.remaining());
+    value.get(value.position(), out.bytes, at, value.remaining());
     return this;
   }
 
   /** Writes a string. A lone surrogate is an error. */
   public AmqpWriter writeString(String value) {
-    if (!putShortAscii(Codes.STR8, value)) {
-      PUT_TEXT.run(this, value);
+    if (putShortAscii(Codes.STR8, value)) {
+      return this;
     }
-    return this;
-  }
-
-  void putText(String text) {
-    byte[] bytes = utf8.encode(text);
-    putBytes(Codes.STR8, bytes, 0, utf8.size());
+    byte[] bytes = out.utf8.encode(value);
+    return putBytes(Codes.STR8, bytes, 0, out.utf8.size());
   }
 
   /** Writes a symbol. A character outside ASCII is an error. */
@@ -225,56 +213,57 @@ public final class AmqpWriter extends WriteCursor {
     if (putShortAscii(Codes.SYM8, value)) {
       return this;
     }
-    byte[] bytes = utf8.encode(value);
-    if (utf8.size() != value.length()) {
+    byte[] bytes = out.utf8.encode(value);
+    if (out.utf8.size() != value.length()) {
       throw new EncodeException("A symbol must be ASCII, but found " + Excerpt.of(value));
     }
-    return putBytes(Codes.SYM8, bytes, 0, utf8.size());
+    return putBytes(Codes.SYM8, bytes, 0, out.utf8.size());
   }
 
   /** Writes a string or symbol that was encoded ahead of time. */
   public AmqpWriter writeKey(MapKey key) {
-    int length = key.encoded.length;
-    if (inArray() || length > capacity - position) {
+    int length = key.encoded.length();
+    if (cursor.inArray() || !out.hasRoom(out.position, length)) {
       return writeValue(key.value);
     }
-    key.encoded.copyTo(buffer, position);
-    position += length;
-    count++;
+    key.encoded.copyTo(out.bytes, out.position);
+    out.position += length;
+    cursor.count++;
     return this;
   }
 
   /** Starts a list. Write its values, then call {@link #endList}. */
   public AmqpWriter beginList() {
-    open(LIST, Codes.LIST8);
+    cursor.open(Kind.LIST, Codes.LIST8);
     return this;
   }
 
   /** Ends a list. */
   public AmqpWriter endList() {
-    close(LIST);
+    cursor.close(Kind.LIST);
     return this;
   }
 
   /** Starts a map. Write keys and values in turn, then call {@link #endMap}. */
   public AmqpWriter beginMap() {
-    open(MAP, Codes.MAP8);
+    cursor.open(Kind.MAP, Codes.MAP8);
     return this;
   }
 
   /** Ends a map. A key that occurs twice is an error. */
   public AmqpWriter endMap() {
-    DuplicateKeys.check(buffer, contentStart(requireOpen(MAP)), count / 2);
+    DuplicateKeys.check(
+        out.bytes, out.contentStart(cursor.requireOpen(Kind.MAP)), cursor.count / 2);
     return endMapOfDistinctKeys();
   }
 
   /** Ends a map whose keys the caller knows to be distinct, which saves comparing them. */
   public AmqpWriter endMapOfDistinctKeys() {
-    if (count % 2 != 0) {
-      requireOpen(MAP);
+    if (cursor.count % 2 != 0) {
+      cursor.requireOpen(Kind.MAP);
       throw new IllegalStateException("Cannot end a map: its last key has no value");
     }
-    close(MAP);
+    cursor.close(Kind.MAP);
     return this;
   }
 
@@ -283,19 +272,16 @@ public final class AmqpWriter extends WriteCursor {
    * is an array of null. Write the elements as any other values, then call {@link #endArray}.
    */
   public AmqpWriter beginArray() {
-    openArrayWithoutConstructor();
-    element = ANY_ELEMENT;
+    SharedConstructor.openWithout(cursor);
+    cursor.element = WriteCursor.ANY_ELEMENT;
     return this;
   }
 
   /** Starts an array of a primitive type. Write the elements, then call {@link #endArray}. */
   public AmqpWriter beginArray(AmqpType elementType) {
     int code = elementCode(elementType);
-    open(ARRAY, Codes.ARRAY8);
-    reserve(1);
-    buffer[position++] = (byte) code;
-
-    element = code;
+    cursor.open(Kind.ARRAY, Codes.ARRAY8);
+    SharedConstructor.define(cursor, code);
     return this;
   }
 
@@ -305,9 +291,9 @@ public final class AmqpWriter extends WriteCursor {
    */
   public AmqpWriter beginArray(AmqpType elementType, List<?> descriptors) {
     int code = elementCode(elementType);
-    openArrayWithoutConstructor();
+    SharedConstructor.openWithout(cursor);
     putElementDescriptors(descriptors);
-    defineConstructor(code);
+    SharedConstructor.define(cursor, code);
     return this;
   }
 
@@ -321,21 +307,19 @@ public final class AmqpWriter extends WriteCursor {
 
   private void putElementDescriptors(List<?> descriptors) {
     for (Object descriptor : descriptors) {
-      deepen(1);
-      reserve(1);
-      buffer[position++] = Codes.DESCRIBED;
+      SharedConstructor.markDescriptor(cursor);
       writeValue(descriptor);
     }
-    count = 0;
+    cursor.count = 0;
   }
 
   /** Ends an array. */
   public AmqpWriter endArray() {
-    if (element == ANY_ELEMENT && count == 0) {
-      requireOpen(ARRAY);
-      defineConstructor(Codes.NULL);
+    if (cursor.element == WriteCursor.ANY_ELEMENT && cursor.count == 0) {
+      cursor.requireOpen(Kind.ARRAY);
+      SharedConstructor.define(cursor, Codes.NULL);
     }
-    close(ARRAY);
+    cursor.close(Kind.ARRAY);
     return this;
   }
 
@@ -372,42 +356,37 @@ public final class AmqpWriter extends WriteCursor {
   /** Returns a view of room for all the elements: views reach the JDK's byte-swapping bulk copy. */
   private ByteBuffer startBulk(AmqpType type, int length, int width) {
     beginArray(type);
-    reserveLarge((long) length * width);
-    var view = ByteBuffer.wrap(buffer, position, length * width);
-    position += length * width;
-    count = length;
+    cursor.reserveLarge((long) length * width);
+    var view = ByteBuffer.wrap(out.bytes, out.position, length * width);
+    out.position += length * width;
+    cursor.count = length;
     return view;
   }
 
   /** Starts a described value. Write exactly one value, then call {@link #endDescribed}. */
   public AmqpWriter beginDescribed(Descriptor descriptor) {
-    openDescribed();
-    int length = descriptor.written.length;
-    reserve(length - 1);
-    descriptor.written.copyTo(buffer, position - 1);
-    position += length - 1;
+    cursor.openDescribed();
+    int length = descriptor.written.length();
+    cursor.reserve(length - 1);
+    descriptor.written.copyTo(out.bytes, out.position - 1);
+    out.position += length - 1;
     return this;
   }
 
   /** Starts a described value whose descriptor is any value that {@link #writeValue} takes. */
   public AmqpWriter beginDescribedBy(@Nullable Object descriptor) {
-    openDescribed();
-    int outer = element;
-    element = NO_ARRAY;
+    cursor.openDescribed();
+    int outer = cursor.element;
+    cursor.element = WriteCursor.NO_ARRAY;
     ValueWriter.write(this, descriptor, null);
-    element = outer;
-    count = 0;
+    cursor.element = outer;
+    cursor.count = 0;
     return this;
   }
 
   /** Ends a described value. */
   public AmqpWriter endDescribed() {
-    requireOpen(DESCRIBED);
-    if (count != 1) {
-      throw new IllegalStateException(
-          "Cannot end a described value: it has " + count + " values, not one");
-    }
-    pop();
+    cursor.closeDescribed();
     return this;
   }
 
@@ -416,32 +395,20 @@ public final class AmqpWriter extends WriteCursor {
    * #endComposite}.
    */
   public AmqpWriter beginComposite(Descriptor descriptor) {
-    Encoded header = descriptor.smallComposite;
-    int at = position;
-    if (inArray() || header.length + 2 > capacity - at) {
-      OPEN_ANY_COMPOSITE.run(this, descriptor);
-      return this;
-    }
-    header.copyTo(buffer, at);
-    position = at + header.length + 2;
-    count++;
-    openLeaf(COMPOSITE, at, at + header.length);
+    beginDescribed(descriptor);
+    cursor.open(Kind.COMPOSITE, Codes.LIST8);
     return this;
-  }
-
-  void openAnyComposite(Descriptor descriptor) {
-    beginDescribed(descriptor).beginList().mergeIntoComposite();
   }
 
   /** Ends a composite. Call {@link #dropTrailingNulls} first for the shortest form. */
   public AmqpWriter endComposite() {
-    close(COMPOSITE);
-    return this;
+    cursor.close(Kind.COMPOSITE);
+    return endDescribed();
   }
 
   /** Takes back the nulls at the end of the open composite or list, as section 1.4 allows. */
   public AmqpWriter dropTrailingNulls() {
-    dropNulls();
+    cursor.dropNulls();
     return this;
   }
 
@@ -465,31 +432,31 @@ public final class AmqpWriter extends WriteCursor {
 
   /** Returns how many lists, maps, arrays and descriptors are open. */
   public int depth() {
-    return depth;
+    return cursor.depth;
   }
 
   /** Returns how many values the innermost open container has, or else how many were written. */
   public int count() {
-    return count;
+    return cursor.count;
   }
 
   /** Returns the number of bytes held. */
   public int size() {
-    return position;
+    return out.position;
   }
 
   /** Returns a copy of the bytes. Every container must have ended. */
   public byte[] toByteArray() {
-    requireComplete();
-    return Arrays.copyOf(buffer, position);
+    cursor.requireComplete();
+    return out.toByteArray();
   }
 
   /**
    * Gives the bytes to a stream in one call, without flushing it. Every container must have ended.
    */
-  public void writeTo(OutputStream out) throws IOException {
-    requireComplete();
-    out.write(buffer, 0, position);
+  public void writeTo(OutputStream target) throws IOException {
+    cursor.requireComplete();
+    out.writeTo(target);
   }
 
   /**
@@ -498,16 +465,13 @@ public final class AmqpWriter extends WriteCursor {
    * @throws EncodeException if they do not fit, in which case the buffer is untouched
    */
   public void writeTo(ByteBuffer target) {
-    requireComplete();
-    if (position > target.remaining()) {
-      throw new EncodeException(LimitErrors.bufferFull(position, target.remaining()));
-    }
-    target.put(buffer, 0, position);
+    cursor.requireComplete();
+    out.writeTo(target);
   }
 
   /** Empties the writer for reuse. It keeps a buffer of up to 256 KiB, and lets a larger one go. */
   public AmqpWriter reset() {
-    return reset(KEPT_BYTES);
+    return reset(Output.KEPT_BYTES);
   }
 
   /**
@@ -515,49 +479,49 @@ public final class AmqpWriter extends WriteCursor {
    * go.
    */
   public AmqpWriter reset(int maxKeptBytes) {
-    clear(maxKeptBytes);
+    cursor.clear(maxKeptBytes);
     return this;
   }
 
   private AmqpWriter put0(int code) {
-    start(code, 0);
+    cursor.start(code, 0);
     return this;
   }
 
   private AmqpWriter put8(int code, int value) {
-    int at = start(code, 1);
-    buffer[at] = (byte) value;
+    int at = cursor.start(code, 1);
+    out.bytes[at] = (byte) value;
     return this;
   }
 
   private AmqpWriter put16(int code, int value) {
-    int at = start(code, 2);
-    BigEndian.putShort(buffer, at, value);
+    int at = cursor.start(code, 2);
+    BigEndian.putShort(out.bytes, at, value);
     return this;
   }
 
   private AmqpWriter put32(int code, int value) {
-    int at = start(code, 4);
-    BigEndian.putInt(buffer, at, value);
+    int at = cursor.start(code, 4);
+    BigEndian.putInt(out.bytes, at, value);
     return this;
   }
 
   private AmqpWriter put64(int code, long value) {
-    int at = start(code, 8);
-    BigEndian.putLong(buffer, at, value);
+    int at = cursor.start(code, 8);
+    BigEndian.putLong(out.bytes, at, value);
     return this;
   }
 
   private AmqpWriter put128(int code, long high, long low) {
-    int at = start(code, 16);
-    BigEndian.putLong(buffer, at, high);
-    BigEndian.putLong(buffer, at + 8, low);
+    int at = cursor.start(code, 16);
+    BigEndian.putLong(out.bytes, at, high);
+    BigEndian.putLong(out.bytes, at + 8, low);
     return this;
   }
 
   private AmqpWriter putBytes(int narrowCode, byte[] bytes, int offset, int length) {
-    int at = startVariable(narrowCode, length);
-    System.arraycopy(bytes, offset, buffer, at, length);
+    int at = cursor.startVariable(narrowCode, length);
+    System.arraycopy(bytes, offset, out.bytes, at, length);
     return this;
   }
 
@@ -567,22 +531,22 @@ public final class AmqpWriter extends WriteCursor {
    */
   private boolean putShortAscii(int code, String text) {
     int length = text.length();
-    int at = position;
-    if (length > 0xff || length + 2 > capacity - at) {
+    int at = out.position;
+    if (length > 0xff || !out.hasRoom(at, length + 2)) {
       return false;
     }
-    byte[] bytes = buffer;
-    if (element == NO_ARRAY) {
+    byte[] bytes = out.bytes;
+    if (cursor.element == WriteCursor.NO_ARRAY) {
       bytes[at++] = (byte) code;
-    } else if (element != code) {
+    } else if (cursor.element != code) {
       return false;
     }
     bytes[at] = (byte) length;
     if (!Ascii.copy(text, bytes, at + 1)) {
       return false;
     }
-    position = at + 1 + length;
-    count++;
+    out.position = at + 1 + length;
+    cursor.count++;
     return true;
   }
 }

@@ -1,6 +1,8 @@
 package dev.amqpmapper.stream;
 
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.amqp.ReadCursor;
 import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.UnsignedLong;
@@ -12,32 +14,19 @@ final class Conversions {
   private Conversions() {}
 
   /** Reads an integer that must fit {@code wanted}; for ulong, returns the 64 bits. */
-  static long readInteger(AmqpReader reader, AmqpType wanted) {
-    int code = reader.code();
-    AmqpType found = reader.typeOf(code);
-    if (found != wanted && (reader.strict || !found.isInteger())) {
-      throw reader.mismatch(wanted, code);
+  static long readInteger(ReadCursor in, AmqpType wanted) {
+    int code = in.code();
+    AmqpType found = in.typeOf(code);
+    if (found != wanted && (in.strict || !found.isInteger())) {
+      throw in.mismatch(wanted, code);
     }
     int width = Codes.width(code);
-    long value = valueAt(reader.buffer, reader.look(width), code);
+    long value = Codes.integerAt(in.buffer, in.look(width), code);
     if (found != wanted && !fits(value, found, wanted)) {
-      throw doesNotFit(reader, value, found, wanted);
+      throw doesNotFit(in, value, found, wanted);
     }
-    reader.take(width);
+    in.take(width);
     return value;
-  }
-
-  private static long valueAt(byte[] bytes, int at, int code) {
-    return switch (code) {
-      case Codes.UINT0, Codes.ULONG0 -> 0;
-      case Codes.UBYTE, Codes.SMALLUINT, Codes.SMALLULONG -> bytes[at] & 0xff;
-      case Codes.BYTE, Codes.SMALLINT, Codes.SMALLLONG -> bytes[at];
-      case Codes.USHORT -> BigEndian.getShort(bytes, at) & 0xffff;
-      case Codes.SHORT -> BigEndian.getShort(bytes, at);
-      case Codes.UINT -> Integer.toUnsignedLong(BigEndian.getInt(bytes, at));
-      case Codes.INT -> BigEndian.getInt(bytes, at);
-      default -> BigEndian.getLong(bytes, at);
-    };
   }
 
   private static boolean fits(long value, AmqpType found, AmqpType wanted) {
@@ -56,15 +45,34 @@ final class Conversions {
     };
   }
 
-  /** Reads an integer in place of a float, a double or a decimal, which must hold it exactly. */
-  static BigDecimal readIntegerAs(AmqpReader reader, AmqpType wanted) {
-    int code = reader.code();
-    AmqpType found = reader.typeOf(code);
-    if (reader.strict || !found.isInteger()) {
-      throw reader.mismatch(wanted, code);
+  /** Reads another number in place of a float or a double, which must hold it exactly. */
+  static double readFloating(ReadCursor in, AmqpType wanted) {
+    int code = in.code();
+    if (in.strict || (code != Codes.FLOAT && code != Codes.DOUBLE)) {
+      return readIntegerAs(in, wanted).doubleValue();
     }
     int width = Codes.width(code);
-    long bits = valueAt(reader.buffer, reader.look(width), code);
+    int at = in.look(width);
+    double value =
+        code == Codes.FLOAT
+            ? Float.intBitsToFloat(BigEndian.getInt(in.buffer, at))
+            : Double.longBitsToDouble(BigEndian.getLong(in.buffer, at));
+    if ((float) value != value && !Double.isNaN(value)) {
+      throw in.error("Expected float but found double " + value + ", which does not fit");
+    }
+    in.take(width);
+    return value;
+  }
+
+  /** Reads an integer in place of a float, a double or a decimal, which must hold it exactly. */
+  static BigDecimal readIntegerAs(ReadCursor in, AmqpType wanted) {
+    int code = in.code();
+    AmqpType found = in.typeOf(code);
+    if (in.strict || !found.isInteger()) {
+      throw in.mismatch(wanted, code);
+    }
+    int width = Codes.width(code);
+    long bits = Codes.integerAt(in.buffer, in.look(width), code);
     var value =
         found == AmqpType.ULONG
             ? new BigDecimal(UnsignedLong.ofBits(bits).toBigInteger())
@@ -78,16 +86,16 @@ final class Conversions {
           default -> value;
         };
     if (exact.compareTo(value) != 0) {
-      throw doesNotFit(reader, bits, found, wanted);
+      throw doesNotFit(in, bits, found, wanted);
     }
-    reader.take(width);
+    in.take(width);
     return exact;
   }
 
   private static DecodeException doesNotFit(
-      AmqpReader reader, long value, AmqpType found, AmqpType wanted) {
+      ReadCursor in, long value, AmqpType found, AmqpType wanted) {
     String text = found == AmqpType.ULONG ? Long.toUnsignedString(value) : Long.toString(value);
-    return reader.error(
+    return in.error(
         "Expected " + wanted + " but found " + found + " " + text + ", which does not fit");
   }
 }

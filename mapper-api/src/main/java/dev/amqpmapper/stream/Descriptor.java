@@ -1,6 +1,8 @@
 package dev.amqpmapper.stream;
 
+import dev.amqpmapper.internal.amqp.ReadCursor;
 import dev.amqpmapper.internal.bytes.Ascii;
+import dev.amqpmapper.internal.bytes.Encoded;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Symbol;
@@ -26,28 +28,21 @@ public final class Descriptor {
   final Encoded written;
 
   /** The same for the other form, which is only read. */
-  final Encoded alternative;
-
-  /** The written form and then the code of a small list, as most composites start. */
-  final Encoded smallComposite;
+  private final Encoded alternative;
 
   private Descriptor(
       @Nullable Symbol name, @Nullable UnsignedLong code, Object value, Object other) {
     this.name = name;
     this.code = code;
     this.value = value;
-    byte[] marked = mark(value);
-    this.written = new Encoded(marked);
-    this.alternative = value.equals(other) ? written : new Encoded(mark(other));
-    byte[] header = Arrays.copyOf(marked, marked.length + 1);
-    header[marked.length] = (byte) Codes.LIST8;
-    this.smallComposite = new Encoded(header);
+    this.written = mark(value);
+    this.alternative = value.equals(other) ? written : mark(other);
   }
 
-  private static byte[] mark(Object form) {
+  private static Encoded mark(Object form) {
     byte[] described =
         new AmqpWriter().beginDescribedBy(form).writeNull().endDescribed().toByteArray();
-    return Arrays.copyOf(described, described.length - 1);
+    return Encoded.of(Arrays.copyOf(described, described.length - 1));
   }
 
   /** Returns a descriptor with only a name, which must be ASCII. */
@@ -102,6 +97,14 @@ public final class Descriptor {
       return UnsignedLong.of(number.longValue());
     }
     return descriptor;
+  }
+
+  /** Returns the length of the form that the next value starts with, or 0 if it has neither. */
+  int lengthAt(ReadCursor in) {
+    if (written.isAt(in.buffer, in.position, in.limit)) {
+      return written.length();
+    }
+    return alternative.isAt(in.buffer, in.position, in.limit) ? alternative.length() : 0;
   }
 
   boolean matches(@Nullable Object form) {

@@ -1,6 +1,7 @@
 package dev.amqpmapper.stream;
 
 import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.internal.amqp.Codes;
 import dev.amqpmapper.internal.text.Excerpt;
 import java.nio.ByteBuffer;
 import java.util.Arrays;

@@ -76,10 +76,7 @@ public final class KeyCache {
   }
 
   private static long head(byte[] bytes, int at, int length) {
-    if (at > bytes.length - Long.BYTES) {
-      return BigEndian.getPadded(bytes, at, length);
-    }
-    long word = BigEndian.getLong(bytes, at);
+    long word = BigEndian.getPadded(bytes, at);
     return length >= Long.BYTES ? word : word & ~(-1L >>> (Byte.SIZE * length));
   }
 

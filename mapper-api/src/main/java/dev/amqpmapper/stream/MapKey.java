@@ -2,6 +2,7 @@ package dev.amqpmapper.stream;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.amqpmapper.internal.bytes.Encoded;
 import dev.amqpmapper.value.Symbol;
 
 /**
@@ -16,7 +17,7 @@ public final class MapKey {
 
   private MapKey(Object value) {
     this.value = value;
-    this.encoded = new Encoded(new AmqpWriter().writeValue(value).toByteArray());
+    this.encoded = Encoded.of(new AmqpWriter().writeValue(value).toByteArray());
   }
 
   /** Returns a key that is a string. */

@@ -1,6 +1,7 @@
 package dev.amqpmapper.stream;
 
 import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.internal.amqp.Codes;
 import java.nio.ByteBuffer;
 import java.util.function.IntConsumer;
 
@@ -12,7 +13,7 @@ final class NumberArrays {
 
   static short[] readShorts(AmqpReader reader) {
     short[] values = new short[reader.beginArray()];
-    if (reader.element == Codes.SHORT) {
+    if (reader.cursor.element == Codes.SHORT) {
       takeAll(reader).asShortBuffer().get(values);
     }
     readRest(reader, i -> values[i] = reader.readShort());
@@ -21,7 +22,7 @@ final class NumberArrays {
 
   static int[] readInts(AmqpReader reader) {
     int[] values = new int[reader.beginArray()];
-    if (reader.element == Codes.INT) {
+    if (reader.cursor.element == Codes.INT) {
       takeAll(reader).asIntBuffer().get(values);
     }
     readRest(reader, i -> values[i] = reader.readInt());
@@ -30,7 +31,7 @@ final class NumberArrays {
 
   static long[] readLongs(AmqpReader reader) {
     long[] values = new long[reader.beginArray()];
-    if (reader.element == Codes.LONG) {
+    if (reader.cursor.element == Codes.LONG) {
       takeAll(reader).asLongBuffer().get(values);
     }
     readRest(reader, i -> values[i] = reader.readLong());
@@ -39,7 +40,7 @@ final class NumberArrays {
 
   static float[] readFloats(AmqpReader reader) {
     float[] values = new float[reader.beginArray()];
-    if (reader.element == Codes.FLOAT) {
+    if (reader.cursor.element == Codes.FLOAT) {
       takeAll(reader).asFloatBuffer().get(values);
     }
     readRest(reader, i -> values[i] = reader.readFloat());
@@ -48,7 +49,7 @@ final class NumberArrays {
 
   static double[] readDoubles(AmqpReader reader) {
     double[] values = new double[reader.beginArray()];
-    if (reader.element == Codes.DOUBLE) {
+    if (reader.cursor.element == Codes.DOUBLE) {
       takeAll(reader).asDoubleBuffer().get(values);
     }
     readRest(reader, i -> values[i] = reader.readDouble());
@@ -57,15 +58,15 @@ final class NumberArrays {
 
   /** Consumes all the elements, which were found to fit when the array was entered. */
   private static ByteBuffer takeAll(AmqpReader reader) {
-    int length = reader.remaining * Codes.width(reader.element);
-    var view = ByteBuffer.wrap(reader.buffer, reader.position, length);
-    reader.position += length;
-    reader.remaining = 0;
+    int length = reader.cursor.remaining * Codes.width(reader.cursor.element);
+    var view = ByteBuffer.wrap(reader.cursor.buffer, reader.cursor.position, length);
+    reader.cursor.position += length;
+    reader.cursor.remaining = 0;
     return view;
   }
 
   private static void readRest(AmqpReader reader, IntConsumer readElement) {
-    for (int i = 0; reader.remaining != 0; i++) {
+    for (int i = 0; reader.cursor.remaining != 0; i++) {
       try {
         readElement.accept(i);
       } catch (MapperException e) {

@@ -1,6 +1,9 @@
 package dev.amqpmapper.stream;
 
 import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.amqp.ElementConstructor;
+import dev.amqpmapper.internal.amqp.ReadCursor;
 import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.collect.FrozenList;
 import dev.amqpmapper.internal.collect.OrderedMap;
@@ -35,11 +38,11 @@ final class ValueReader {
   private ValueReader() {}
 
   static @Nullable Object read(AmqpReader reader, AmqpReader.@Nullable Resolver resolver) {
-    int code = reader.code();
+    int code = reader.cursor.code();
     return switch (code) {
       case Codes.LIST0, Codes.LIST8, Codes.LIST32 -> readList(reader, resolver);
       case Codes.MAP8, Codes.MAP32 -> readMap(reader, resolver);
-      case Codes.ARRAY8, Codes.ARRAY32 -> readArray(reader, code, resolver);
+      case Codes.ARRAY8, Codes.ARRAY32 -> readArray(reader, resolver);
       case Codes.DESCRIBED -> readDescribed(reader, resolver);
       default -> readCommonScalar(reader, code);
     };
@@ -55,9 +58,9 @@ final class ValueReader {
   }
 
   private static @Nullable Object readScalar(AmqpReader reader, int code) {
-    return switch (reader.typeOf(code)) {
+    return switch (reader.cursor.typeOf(code)) {
       case NULL -> {
-        reader.take(0);
+        reader.cursor.take(0);
         yield null;
       }
       case BOOLEAN -> reader.readBoolean();
@@ -77,8 +80,8 @@ final class ValueReader {
       case TIMESTAMP -> Instant.ofEpochMilli(reader.readTimestamp());
       case UUID -> reader.readUuid();
       case BINARY -> {
-        int at = reader.takeSized(code);
-        yield Binary.of(reader.buffer, at, reader.position - at);
+        int at = reader.cursor.takeSized(code);
+        yield Binary.of(reader.cursor.buffer, at, reader.cursor.position - at);
       }
 
       case SYMBOL -> symbolOrString(reader.readSymbol());
@@ -101,7 +104,7 @@ final class ValueReader {
 
   private static List<@Nullable Object> readRest(
       AmqpReader reader, AmqpReader.@Nullable Resolver resolver) {
-    int count = reader.remaining;
+    int count = reader.cursor.remaining;
     var items = new FrozenList.Builder(count);
     int index = 0;
     try {
@@ -121,7 +124,7 @@ final class ValueReader {
     for (int i = 0; i < entries; i++) {
       long offset = reader.offset();
       Object key =
-          entries <= MAX_CACHED_ENTRIES && reader.code() == Codes.STR8
+          entries <= MAX_CACHED_ENTRIES && reader.cursor.code() == Codes.STR8
               ? reader.readKey(KEYS)
               : read(reader, resolver);
       Object value;
@@ -138,17 +141,15 @@ final class ValueReader {
     return map.build();
   }
 
-  private static AmqpArray readArray(
-      AmqpReader reader, int code, AmqpReader.@Nullable Resolver resolver) {
-    // Not beginArray, whose shortcut the JIT would inline into this recursive frame.
-    reader.enterArray(code, true);
-    ElementConstructor constructor = reader.constructor();
+  private static AmqpArray readArray(AmqpReader reader, AmqpReader.@Nullable Resolver resolver) {
+    reader.beginArray();
+    ElementConstructor constructor = reader.cursor.constructor();
     List<?> elements =
         resolver == null || constructor.descriptors().isEmpty()
             ? null
             : readResolved(reader, resolver);
     if (elements == null) {
-      reader.unwrapElements();
+      ContainerReader.unwrapElements(reader.cursor);
       elements = readRest(reader, resolver);
     }
     return endArray(reader, constructor, elements);
@@ -157,7 +158,7 @@ final class ValueReader {
   private static AmqpArray endArray(
       AmqpReader reader, ElementConstructor constructor, List<?> elements) {
     reader.endArray();
-    AmqpType type = reader.typeOf(constructor.code());
+    AmqpType type = reader.cursor.typeOf(constructor.code());
     if (type == AmqpType.SYMBOL && elements.stream().anyMatch(String.class::isInstance)) {
       return AmqpArray.of(
           AmqpType.STRING,
@@ -175,7 +176,7 @@ final class ValueReader {
     Object descriptor = reader.usualForm(reader.elementDescriptors().get(0));
     List<Object> elements = new ArrayList<>();
     try {
-      while (reader.remaining != 0) {
+      while (reader.cursor.remaining != 0) {
         Object element = resolver.read(descriptor, reader);
         if (element == null) {
           return null;
@@ -194,8 +195,8 @@ final class ValueReader {
       return resolved;
     }
     Object descriptor;
-    if (reader.element == ReadCursor.NO_ARRAY) {
-      reader.stepToDescriptor();
+    if (reader.cursor.element == ReadCursor.NO_ARRAY) {
+      ContainerReader.stepToDescriptor(reader.cursor);
       descriptor = read(reader, null);
     } else {
       descriptor = reader.beginDescribed();

@@ -1,5 +1,7 @@
 package dev.amqpmapper.stream;
 
+import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.amqp.ReadCursor;
 import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.Utf8;
 
@@ -8,57 +10,57 @@ final class ValueSkipper {
   private ValueSkipper() {}
 
   static void skip(AmqpReader reader) {
-    int code = reader.code();
-    switch (reader.typeOf(code)) {
+    int code = reader.cursor.code();
+    switch (reader.cursor.typeOf(code)) {
       case BOOLEAN -> reader.readBoolean();
       case CHAR -> reader.readChar();
-      case BINARY -> reader.takeSized(code);
+      case BINARY -> reader.cursor.takeSized(code);
       case STRING -> skipText(reader, code, false);
-      case SYMBOL -> skipText(reader, code, reader.strict);
+      case SYMBOL -> skipText(reader, code, reader.cursor.strict);
       case LIST -> {
-        reader.enterList(code);
+        reader.beginList();
         skipRest(reader);
       }
       case MAP -> {
-        reader.enterMap(code);
+        reader.beginMap();
         skipRest(reader);
       }
       case ARRAY -> {
-        reader.enterArray(code, false);
-        reader.unwrapElements();
+        ContainerReader.enterTrueArray(reader, code, false);
+        ContainerReader.unwrapElements(reader.cursor);
         skipRest(reader);
       }
       case DESCRIBED -> {
-        if (reader.element == ReadCursor.NO_ARRAY) {
-          reader.stepToDescriptor();
+        if (reader.cursor.element == ReadCursor.NO_ARRAY) {
+          ContainerReader.stepToDescriptor(reader.cursor);
         } else {
-          reader.enterDescribed(false);
+          ContainerReader.enterDescribed(reader, false);
         }
         skipRest(reader);
       }
-      default -> reader.take(Codes.width(code));
+      default -> reader.cursor.take(Codes.width(code));
     }
   }
 
   private static void skipRest(AmqpReader reader) {
-    while (reader.remaining != 0) {
+    while (reader.cursor.remaining != 0) {
       skip(reader);
     }
-    reader.leave(reader.kind);
+    reader.cursor.leave(reader.cursor.kind);
   }
 
   private static void skipText(AmqpReader reader, int code, boolean asciiOnly) {
-    int start = reader.position;
-    int at = reader.takeSized(code);
-    int length = reader.position - at;
-    if (Ascii.is(reader.buffer, at, length)) {
+    int start = reader.cursor.position;
+    int at = reader.cursor.takeSized(code);
+    int length = reader.cursor.position - at;
+    if (Ascii.is(reader.cursor.buffer, at, length)) {
       return;
     }
-    if (!Utf8.isValid(reader.buffer, at, length)) {
-      throw reader.invalidText(code, start);
+    if (!Utf8.isValid(reader.cursor.buffer, at, length)) {
+      throw TextReader.invalidText(reader.cursor, code, start);
     }
     if (asciiOnly) {
-      throw reader.errorAt(start, "A symbol must be ASCII");
+      throw reader.cursor.errorAt(start, "A symbol must be ASCII");
     }
   }
 }

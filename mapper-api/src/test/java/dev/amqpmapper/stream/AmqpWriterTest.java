@@ -260,8 +260,8 @@ class AmqpWriterTest {
   @Test
   void aResetWriterStartsAfreshAndLetsALargeBufferGo() {
     var writer = new AmqpWriter().beginList().beginArray().writeBinary(new byte[1 << 20]);
-    assertThat(writer.reset(2 << 20).buffer.length).isGreaterThan(1 << 20);
+    assertThat(writer.reset(2 << 20).out.bytes.length).isGreaterThan(1 << 20);
     assertThat(writer.reset().writeInt(1).toByteArray()).isEqualTo(bytes("5401"));
-    assertThat(writer.buffer.length).isLessThan(1024);
+    assertThat(writer.out.bytes.length).isLessThan(1024);
   }
 }

@@ -1,7 +1,7 @@
 package dev.amqpmapper.amp;
 
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.generation.Format;
+import dev.amqpmapper.impl.mapper.Format;
 import dev.amqpmapper.stream.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +10,16 @@ import java.nio.ByteBuffer;
 
 /** AMP's reader and writer, as the shared layers see them. */
 record AmpFormat(Limits limits, int maxDigits) implements Format<AmpWriter, AmpReader> {
+  @Override
+  public String name() {
+    return "AMP";
+  }
+
+  @Override
+  public boolean hasNull() {
+    return false;
+  }
+
   @Override
   public void writeNull(AmpWriter out) {
     throw noNull();

@@ -2,7 +2,6 @@ package dev.amqpmapper.amp;
 
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.impl.bytes.NumberText;
-import dev.amqpmapper.impl.bytes.Output;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.stream.Limits;
 import java.io.IOException;
@@ -10,7 +9,6 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.time.OffsetDateTime;
-import java.util.Arrays;
 import java.util.Objects;
 
 /**
@@ -150,19 +148,19 @@ public final class AmpWriter extends WriteBuffer {
 
   /** Returns how many bytes have been written. */
   public int size() {
-    return position;
+    return out.position;
   }
 
   /** Returns a copy of the bytes. No box may be open. */
   public byte[] toByteArray() {
     requireComplete();
-    return Arrays.copyOf(buffer, position);
+    return out.toByteArray();
   }
 
   /** Writes the bytes to a stream. No box may be open. */
-  public void writeTo(OutputStream out) throws IOException {
+  public void writeTo(OutputStream target) throws IOException {
     requireComplete();
-    out.write(buffer, 0, position);
+    out.writeTo(target);
   }
 
   /**
@@ -172,7 +170,7 @@ public final class AmpWriter extends WriteBuffer {
    */
   public void writeTo(ByteBuffer target) {
     requireComplete();
-    Output.copy(buffer, position, target);
+    out.writeTo(target);
   }
 
   /** Empties the writer, in whatever state it is, and keeps its settings. */

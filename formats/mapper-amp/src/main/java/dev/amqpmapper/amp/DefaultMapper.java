@@ -2,43 +2,42 @@ package dev.amqpmapper.amp;
 
 import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.error.ModelException;
-import dev.amqpmapper.impl.generation.Codec;
+import dev.amqpmapper.impl.binding.Codec;
+import dev.amqpmapper.impl.binding.Settings;
+import dev.amqpmapper.impl.mapper.AbstractMapper;
 import dev.amqpmapper.impl.model.JavaType;
-import dev.amqpmapper.impl.rules.MapperSettings;
-import dev.amqpmapper.impl.rules.Mapping;
-import dev.amqpmapper.impl.rules.RuleMapper;
 import java.io.InputStream;
 
 /** The mapper: the shared entry points over AMP's rules. */
-final class DefaultMapper extends RuleMapper<AmpWriter, AmpReader> implements AmpMapper {
+final class DefaultMapper extends AbstractMapper<AmpWriter, AmpReader> implements AmpMapper {
   private final AmpFormat format;
 
-  DefaultMapper(MapperSettings<AmpWriter, AmpReader> settings, AmpFormat format) {
-    super(settings, format, new Scalars(), new Structures());
+  DefaultMapper(Settings<AmpWriter, AmpReader> settings, AmpFormat format) {
+    super(settings, format, new AmpScalars(), new AmpContainers(), null);
     this.format = format;
-    mapRegistered();
+    bindings.registered();
   }
 
   @Override
   protected Codec<AmpWriter, AmpReader> codecOfDeclared(JavaType type) {
-    Mapping<AmpWriter, AmpReader> mapping = mapping(type);
-    if (mapping.shape().equals(Scalars.VALUE) || mapping.shape().equals(Structures.LIST)) {
+    Codec<AmpWriter, AmpReader> codec = bindings.declared(type);
+    if (codec.shape().equals(AmpScalars.VALUE) || codec.shape().equals(AmpContainers.LIST)) {
       throw new ModelException(
           type.toString(),
           "only a box can stand at the top level in AMP",
           "Make it a field of a record");
     }
-    return mapping.codec();
+    return codec;
   }
 
   @Override
   public <T> AmpCodec<T> codec(Class<T> type) {
-    return new CustomCodecs.Exposed<>(mapping(JavaType.of(type)).codec());
+    return new CustomCodecs.Exposed<>(bindings.declared(JavaType.of(type)));
   }
 
   @Override
   public <T> AmpCodec<T> codec(TypeRef<T> type) {
-    return new CustomCodecs.Exposed<>(mapping(JavaType.of(type.type())).codec());
+    return new CustomCodecs.Exposed<>(bindings.declared(JavaType.of(type.type())));
   }
 
   @Override

@@ -3,8 +3,8 @@ package dev.amqpmapper.amp;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.TypeRef;
-import dev.amqpmapper.impl.rules.AbstractBuilder;
-import dev.amqpmapper.impl.rules.MapperSettings;
+import dev.amqpmapper.impl.binding.Settings;
+import dev.amqpmapper.impl.mapper.AbstractBuilder;
 
 /** The shared options, with AMP's codecs. */
 final class MapperBuilder extends AbstractBuilder<AmpMapper.Builder, AmpWriter, AmpReader>
@@ -16,22 +16,22 @@ final class MapperBuilder extends AbstractBuilder<AmpMapper.Builder, AmpWriter, 
 
   @Override
   public <T> AmpMapper.Builder codec(Class<T> type, AmpCodec<T> codec) {
-    return add(type, CustomCodecs.mapping(codec));
+    return add(type, CustomCodecs.always(codec));
   }
 
   @Override
   public <T> AmpMapper.Builder codec(TypeRef<T> type, AmpCodec<T> codec) {
-    return add(type, CustomCodecs.mapping(codec));
+    return add(type, CustomCodecs.always(codec));
   }
 
   @Override
   public AmpMapper.Builder codecFactory(AmpCodec.Factory factory) {
-    return add(CustomCodecs.factory(requireNonNull(factory, "factory")));
+    return add(CustomCodecs.asking(requireNonNull(factory, "factory")));
   }
 
   @Override
   public AmpMapper build() {
-    MapperSettings<AmpWriter, AmpReader> settings = settings();
+    Settings<AmpWriter, AmpReader> settings = settings();
     return new DefaultMapper(
         settings, new AmpFormat(settings.limits(), settings.numbers().maxDigits()));
   }

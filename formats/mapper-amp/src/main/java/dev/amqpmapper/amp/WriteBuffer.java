@@ -3,9 +3,9 @@ package dev.amqpmapper.amp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.bytes.Output;
 import dev.amqpmapper.impl.bytes.Span;
 import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.Output;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.stream.Limits;
 import java.util.ArrayList;
@@ -36,23 +36,22 @@ abstract class WriteBuffer {
     }
   }
 
-  private final Limits limits;
   private final Frame top = new Frame(null, false, 0, false);
   private Frame open = top;
-  private int boxStart;
-  byte[] buffer = Output.newBuffer();
-  int position;
+
+  final Output out;
+
   int depth;
 
   WriteBuffer(Limits limits) {
-    this.limits = limits;
+    out = new Output(this, limits.maxDepth(), limits.maxSize());
   }
 
   final void clear() {
-    buffer = Output.recycle(buffer);
+    out.clear(Output.KEPT_BYTES);
     open = top;
     top.count = 0;
-    position = 0;
+
     depth = 0;
   }
 
@@ -63,8 +62,8 @@ abstract class WriteBuffer {
       throw new EncodeException(Framing.badKey(length));
     }
     int at = extend(Framing.PREFIX + requireShort(length));
-    BigEndian.putShort(buffer, at, length);
-    System.arraycopy(bytes, offset, buffer, at + Framing.PREFIX, length);
+    BigEndian.putShort(out.bytes, at, length);
+    System.arraycopy(bytes, offset, out.bytes, at + Framing.PREFIX, length);
   }
 
   private static int requireShort(int length) {
@@ -75,9 +74,9 @@ abstract class WriteBuffer {
   }
 
   private int extend(int bytes) {
-    buffer = Output.grow(buffer, boxStart, (long) position + bytes, limits);
-    position += bytes;
-    return position - bytes;
+    out.requireRoom(out.position, bytes);
+    out.position += bytes;
+    return out.position - bytes;
   }
 
   private void count(boolean box) {
@@ -94,14 +93,14 @@ abstract class WriteBuffer {
     count(box);
     if (open.isBox && (open.count & 1) == 1) {
       throw new EncodeException("A key cannot be " + name(box));
-    } else if (depth == limits.maxDepth()) {
-      throw Output.tooDeep(depth);
+    } else if (depth == out.maxDepth) {
+      throw out.tooDeep();
     } else if (depth == 0) {
-      boxStart = position;
+      out.valueStart = out.position;
     }
     boolean hasLength = !box || open.isBox;
     extend(hasLength ? Framing.PREFIX : 0);
-    open = new Frame(open, box, position, hasLength);
+    open = new Frame(open, box, out.position, hasLength);
     depth++;
   }
 
@@ -113,10 +112,11 @@ abstract class WriteBuffer {
     if (box) {
       sortEntries();
       int at = extend(Framing.PREFIX);
-      BigEndian.putShort(buffer, at, 0);
+      BigEndian.putShort(out.bytes, at, 0);
     }
     if (open.hasLength) {
-      BigEndian.putShort(buffer, open.start - Framing.PREFIX, requireShort(position - open.start));
+      BigEndian.putShort(
+          out.bytes, open.start - Framing.PREFIX, requireShort(out.position - open.start));
     }
     open = outer;
     depth--;
@@ -128,24 +128,27 @@ abstract class WriteBuffer {
     }
     List<Span> entries = new ArrayList<>();
     int at = open.start;
-    while (at < position) {
+    while (at < out.position) {
       int keyEnd = after(at);
       entries.add(new Span(at, at + Framing.PREFIX, keyEnd, after(keyEnd)));
       at = after(keyEnd);
     }
-    Span repeated = Span.sort(entries, buffer);
+    Span repeated = Span.sort(entries, out.bytes);
     if (repeated != null) {
       throw new EncodeException(
           "Duplicate map key "
               + Excerpt.of(
                   new String(
-                      buffer, repeated.keyFrom(), repeated.keyTo() - repeated.keyFrom(), UTF_8)));
+                      out.bytes,
+                      repeated.keyFrom(),
+                      repeated.keyTo() - repeated.keyFrom(),
+                      UTF_8)));
     }
-    Span.rearrange(entries, buffer, open.start, position);
+    Span.rearrange(entries, out.bytes, open.start, out.position);
   }
 
   private int after(int at) {
-    return at + Framing.PREFIX + Framing.lengthAt(buffer, at);
+    return at + Framing.PREFIX + Framing.lengthAt(out.bytes, at);
   }
 
   final void requireComplete() {

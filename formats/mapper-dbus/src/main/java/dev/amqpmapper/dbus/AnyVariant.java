@@ -4,10 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
-import dev.amqpmapper.impl.generation.Codec;
+import dev.amqpmapper.impl.binding.Bindings;
+import dev.amqpmapper.impl.binding.Codec;
 import dev.amqpmapper.impl.model.JavaType;
-import dev.amqpmapper.impl.rules.Mapping;
-import dev.amqpmapper.impl.rules.RuleMapper;
 import dev.amqpmapper.internal.text.Excerpt;
 import java.util.HashMap;
 import java.util.List;
@@ -24,28 +23,28 @@ final class AnyVariant implements Codec<DBusWriter, DBusReader> {
   private static final JavaType LIST = JavaType.of(List.class);
 
   private final Map<String, JavaType> boundTypes = new HashMap<>(Map.of("av", LIST, "a{sv}", MAP));
-  private @Nullable RuleMapper<DBusWriter, DBusReader> mapper;
+  private @Nullable Bindings<DBusWriter, DBusReader> bindings;
 
   /** Joins this to its mapper, while that is being built. */
-  void attach(
-      RuleMapper<DBusWriter, DBusReader> owner,
-      Map<JavaType, Mapping<DBusWriter, DBusReader>> registered) {
-    mapper = owner;
-    registered.forEach(
-        (type, mapping) -> {
-          JavaType earlier =
-              mapping.shape().startsWith("(") ? boundTypes.put(mapping.shape(), type) : null;
-          if (earlier != null) {
-            throw new ModelException(
-                type.toString(),
-                "it and "
-                    + earlier
-                    + " are both "
-                    + Excerpt.of(mapping.shape())
-                    + " on the wire, so a variant could be either",
-                "Register only one of them");
-          }
-        });
+  void attach(Bindings<DBusWriter, DBusReader> owner) {
+    bindings = owner;
+    owner
+        .registered()
+        .forEach(
+            (type, codec) -> {
+              String signature = (String) codec.shape();
+              JavaType earlier = signature.startsWith("(") ? boundTypes.put(signature, type) : null;
+              if (earlier != null) {
+                throw new ModelException(
+                    type.toString(),
+                    "it and "
+                        + earlier
+                        + " are both "
+                        + Excerpt.of(signature)
+                        + " on the wire, so a variant could be either",
+                    "Register only one of them");
+              }
+            });
   }
 
   static String requireStringKey(@Nullable Object key) {
@@ -59,18 +58,24 @@ final class AnyVariant implements Codec<DBusWriter, DBusReader> {
   }
 
   @Override
+  public Object shape() {
+    return "v";
+  }
+
+  @Override
   public void write(DBusWriter out, Object value) {
     if (value instanceof Variant variant) {
       out.writeVariant(variant);
       return;
     }
-    Mapping<DBusWriter, DBusReader> mapping = requireNonNull(mapper).mappingOf(value);
+    Codec<DBusWriter, DBusReader> codec = requireNonNull(bindings).of(value);
+    String signature = (String) codec.shape();
     if (value instanceof DBusMessage) {
       throw new EncodeException("A message cannot be part of a value");
-    } else if (value instanceof Map<?, ?> map && mapping.shape().equals("a{sv}")) {
+    } else if (value instanceof Map<?, ?> map && signature.equals("a{sv}")) {
       map.keySet().forEach(AnyVariant::requireStringKey);
     }
-    mapping.codec().write(out.openVariant(mapping.shape()), value);
+    codec.write(out.openVariant(signature), value);
     out.endVariant();
   }
 
@@ -81,7 +86,7 @@ final class AnyVariant implements Codec<DBusWriter, DBusReader> {
     JavaType bound = boundTypes.get(text);
     Object value =
         bound != null
-            ? requireNonNull(mapper).exactMapping(bound).codec().read(in)
+            ? requireNonNull(bindings).exact(bound).read(in)
             : ValueReader.read(in, text, 0);
     in.endVariant();
     boolean bare = bound != null || Codes.isBasic(text.charAt(0)) || text.equals("ay");

@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
-import dev.amqpmapper.impl.generation.Codec;
-import dev.amqpmapper.impl.generation.Failures;
+import dev.amqpmapper.impl.binding.Codec;
+import dev.amqpmapper.impl.binding.CustomCodec;
+import dev.amqpmapper.impl.binding.Failures;
+import dev.amqpmapper.impl.binding.Request;
+import dev.amqpmapper.impl.binding.Settings;
 import dev.amqpmapper.impl.model.JavaType;
-import dev.amqpmapper.impl.rules.MapperSettings;
-import dev.amqpmapper.impl.rules.Mapping;
 import dev.amqpmapper.stream.Limits;
 import java.lang.reflect.Type;
 import java.nio.ByteOrder;
@@ -19,7 +20,7 @@ final class CustomCodecs {
   private CustomCodecs() {}
 
   @SuppressWarnings("unchecked")
-  static Mapping<DBusWriter, DBusReader> mapping(DBusCodec<?> codec) {
+  private static Codec<DBusWriter, DBusReader> guarded(DBusCodec<?> codec) {
     Signature signature = codec.signature();
     if (!signature.isSingleType()) {
       throw new ModelException(
@@ -27,31 +28,36 @@ final class CustomCodecs {
           "its signature \"" + signature + "\" is not one complete type",
           "Put its values in a struct");
     }
-    return new Mapping<>(new Guarded((DBusCodec<Object>) codec, signature), signature.toString());
+    return new Guarded((DBusCodec<Object>) codec, signature);
   }
 
-  static MapperSettings.Factory<DBusWriter, DBusReader> factory(DBusCodec.Factory factory) {
-    return (type, binder, next) -> {
+  static Settings.Factory<DBusWriter, DBusReader> always(DBusCodec<?> codec) {
+    Codec<DBusWriter, DBusReader> guarded = guarded(codec);
+    return (binder, request, next) -> guarded;
+  }
+
+  static Settings.Factory<DBusWriter, DBusReader> asking(DBusCodec.Factory factory) {
+    return (binder, request, next) -> {
       var context =
           new DBusCodec.Context() {
             @Override
             public DBusCodec<Object> codec(Type other) {
               JavaType resolved = JavaType.of(other);
-              return exposed(resolved, binder.bind(resolved));
+              return exposed(resolved, binder.bind(Request.of(resolved)));
             }
 
             @Override
             public DBusCodec<Object> next() {
-              return exposed(type, next.get());
+              return exposed(request.type(), next.get());
             }
           };
-      DBusCodec<?> codec = factory.create(type.reflect(), context);
-      return codec == null ? null : mapping(codec);
+      DBusCodec<?> codec = factory.create(request.type().reflect(), context);
+      return codec == null ? null : guarded(codec);
     };
   }
 
-  static <T> DBusCodec<T> exposed(JavaType type, Mapping<DBusWriter, DBusReader> mapping) {
-    return new Exposed<>(Signature.of(Structures.signatureOf(type, mapping)), mapping.codec());
+  static <T> DBusCodec<T> exposed(JavaType type, Codec<DBusWriter, DBusReader> codec) {
+    return new Exposed<>(Signature.of(Signatures.of(type, codec)), codec);
   }
 
   private record Exposed<T>(Signature signature, Codec<DBusWriter, DBusReader> codec)
@@ -73,17 +79,22 @@ final class CustomCodecs {
    * every field after it, and a bus drops a connection that sends such a message.
    */
   private record Guarded(DBusCodec<Object> codec, Signature signature)
-      implements Codec<DBusWriter, DBusReader> {
+      implements CustomCodec<DBusWriter, DBusReader> {
     private static final Limits ANY_SIZE = Limits.defaults().withMaxSize(Integer.MAX_VALUE);
 
     @Override
+    public Object shape() {
+      return signature.toString();
+    }
+
+    @Override
     public void write(DBusWriter out, Object value) {
-      int start = out.position;
+      int start = out.size();
       int phase = out.phase();
       int depth = out.depth;
       codec.write(out, value);
       if (out.depth != depth
-          || !isOneValue(out.buffer, start, out.position, phase, out.byteOrder())) {
+          || !isOneValue(out.bytes(), start, out.size(), phase, out.byteOrder())) {
         throw new EncodeException(complaint("write"));
       }
     }

@@ -1,7 +1,7 @@
 package dev.amqpmapper.dbus;
 
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.generation.Format;
+import dev.amqpmapper.impl.mapper.Format;
 import dev.amqpmapper.stream.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +14,16 @@ record DBusFormat(Limits limits, ByteOrder byteOrder, boolean refuseNoncharacter
     implements Format<DBusWriter, DBusReader> {
   static EncodeException noNull() {
     return new EncodeException("D-Bus has no null");
+  }
+
+  @Override
+  public String name() {
+    return "D-Bus";
+  }
+
+  @Override
+  public boolean hasNull() {
+    return false;
   }
 
   @Override

@@ -163,6 +163,14 @@ public interface DBusMapper extends Mapper {
     Builder lookup(MethodHandles.Lookup lookup);
 
     /**
+     * Sets whether the mapper may generate code, as the builders of all formats can. This format
+     * generates none either way.
+     */
+    default Builder generatedCode(boolean enabled) {
+      return this;
+    }
+
+    /**
      * Returns a mapper with these settings.
      *
      * @throws ModelException if a registered class cannot be mapped, or two are the same struct

@@ -6,7 +6,6 @@ import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.impl.bytes.Input;
 import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
-import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.stream.Limits;
 import dev.amqpmapper.value.Binary;
@@ -17,7 +16,6 @@ import dev.amqpmapper.value.UnsignedShort;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.invoke.MethodHandles;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
@@ -41,8 +39,6 @@ import java.util.function.Function;
  */
 public final class DBusReader extends ReadCursor {
   private static final int SHORT_TEXT = 255;
-  private static final OutOfLine TAKE_ANY_STRING =
-      new OutOfLine(MethodHandles.lookup(), "takeAnyString", String.class, int.class);
 
   private DBusReader(Input input, Limits limits) {
     super(input, limits);
@@ -195,10 +191,10 @@ public final class DBusReader extends ReadCursor {
       position = at + length + 1;
       return Ascii.text(buffer, at, length);
     }
-    return (String) TAKE_ANY_STRING.get(this, length);
+    return takeAnyString(length);
   }
 
-  String takeAnyString(int length) {
+  private String takeAnyString(int length) {
     return takeText(position - 4, Integer.toUnsignedLong(length));
   }
 

@@ -3,7 +3,6 @@ package dev.amqpmapper.dbus;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.bytes.Output;
 import dev.amqpmapper.impl.model.IntegerRange;
 import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
@@ -14,7 +13,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.Objects;
 
 /**
@@ -83,7 +81,7 @@ public final class DBusWriter extends WriteBuffer {
   public DBusWriter writeUbyte(int value) {
     byte checked = (byte) UBYTE.require(value);
     int at = claim(1, 1);
-    buffer[at] = checked;
+    out.bytes[at] = checked;
     return this;
   }
 
@@ -95,7 +93,7 @@ public final class DBusWriter extends WriteBuffer {
   /** Writes an {@code n}. */
   public DBusWriter writeShort(short value) {
     int at = claim(2, 2);
-    BigEndian.putShort(buffer, at, littleEndian ? Short.reverseBytes(value) : value);
+    BigEndian.putShort(out.bytes, at, littleEndian ? Short.reverseBytes(value) : value);
     return this;
   }
 
@@ -118,7 +116,7 @@ public final class DBusWriter extends WriteBuffer {
   /** Writes an {@code x}. */
   public DBusWriter writeLong(long value) {
     int at = claim(8, 8);
-    BigEndian.putLong(buffer, at, littleEndian ? Long.reverseBytes(value) : value);
+    BigEndian.putLong(out.bytes, at, littleEndian ? Long.reverseBytes(value) : value);
     return this;
   }
 
@@ -147,8 +145,8 @@ public final class DBusWriter extends WriteBuffer {
     int size = utf8.size();
     int at = claim(4, 4L + size + 1);
     set32(at, size);
-    System.arraycopy(bytes, 0, buffer, at + 4, size);
-    buffer[position - 1] = 0;
+    System.arraycopy(bytes, 0, out.bytes, at + 4, size);
+    out.bytes[out.position - 1] = 0;
     return this;
   }
 
@@ -164,9 +162,9 @@ public final class DBusWriter extends WriteBuffer {
 
   private DBusWriter putSignature(String text) {
     int at = claim(1, 2L + text.length());
-    buffer[at] = (byte) text.length();
-    Ascii.copy(text, buffer, at + 1);
-    buffer[position - 1] = 0;
+    out.bytes[at] = (byte) text.length();
+    Ascii.copy(text, out.bytes, at + 1);
+    out.bytes[out.position - 1] = 0;
     return this;
   }
 
@@ -180,7 +178,7 @@ public final class DBusWriter extends WriteBuffer {
     Objects.checkFromIndexSize(offset, length, value.length);
     openArray(1);
     int at = claim(1, requireArrayLength(length));
-    System.arraycopy(value, offset, buffer, at, length);
+    System.arraycopy(value, offset, out.bytes, at, length);
     return endArray();
   }
 
@@ -273,25 +271,25 @@ public final class DBusWriter extends WriteBuffer {
 
   /** Returns how many bytes have been written. */
   public int size() {
-    return position;
+    return out.position;
   }
 
   /** Returns a copy of the bytes. No container may be open. */
   public byte[] toByteArray() {
     requireComplete();
-    return Arrays.copyOf(buffer, position);
+    return out.toByteArray();
   }
 
   /** Writes the bytes to a stream. No container may be open. */
-  public void writeTo(OutputStream out) throws IOException {
+  public void writeTo(OutputStream target) throws IOException {
     requireComplete();
-    out.write(buffer, 0, position);
+    out.writeTo(target);
   }
 
   /** Puts the bytes in a buffer, or leaves it alone and throws if they do not fit. */
   public void writeTo(ByteBuffer target) {
     requireComplete();
-    Output.copy(buffer, position, target);
+    out.writeTo(target);
   }
 
   /** Empties the writer, in whatever state it is, and keeps its byte order and options. */

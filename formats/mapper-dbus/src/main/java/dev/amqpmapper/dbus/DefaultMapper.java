@@ -5,46 +5,38 @@ import static java.util.Objects.requireNonNull;
 import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.ModelException;
-import dev.amqpmapper.impl.generation.Codec;
-import dev.amqpmapper.impl.generation.Failures;
-import dev.amqpmapper.impl.generation.Root;
+import dev.amqpmapper.impl.binding.Codec;
+import dev.amqpmapper.impl.binding.Failures;
+import dev.amqpmapper.impl.binding.Settings;
+import dev.amqpmapper.impl.mapper.AbstractMapper;
+import dev.amqpmapper.impl.mapper.Root;
 import dev.amqpmapper.impl.model.JavaType;
-import dev.amqpmapper.impl.rules.MapperSettings;
-import dev.amqpmapper.impl.rules.RuleMapper;
 import dev.amqpmapper.internal.text.Excerpt;
 import java.io.InputStream;
 import java.lang.reflect.Type;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The mapper: the shared entry points over D-Bus's rules, and bodies and variants beside them. */
-final class DefaultMapper extends RuleMapper<DBusWriter, DBusReader> implements DBusMapper {
+final class DefaultMapper extends AbstractMapper<DBusWriter, DBusReader> implements DBusMapper {
   private final DBusFormat format;
 
-  DefaultMapper(
-      MapperSettings<DBusWriter, DBusReader> settings, DBusFormat format, AnyVariant any) {
-    super(settings, format, new Scalars(), new Structures(any));
+  DefaultMapper(Settings<DBusWriter, DBusReader> settings, DBusFormat format, AnyVariant any) {
+    super(settings, format, DBusScalars.INSTANCE, new DBusContainers(any), null);
     this.format = format;
-    any.attach(this, mapRegistered());
-  }
-
-  /** A dict's keys cannot be variants, so a map of unknown types is the usual {@code a{sv}}. */
-  @Override
-  protected JavaType writtenAs(JavaType runtimeType) {
-    return runtimeType.raw() == Map.class ? AnyVariant.MAP : runtimeType;
+    any.attach(bindings);
   }
 
   /** Bytes of the wrong type can read as other values, with no error. */
   @Override
-  protected Codec<DBusWriter, DBusReader> codecOfExact(JavaType type) {
+  protected Codec<DBusWriter, DBusReader> codecOfObject(JavaType type) {
     if (type.raw().getTypeParameters().length > 0) {
       throw new ModelException(
           type.raw().getSimpleName(),
           "an object does not tell its type arguments, and bare D-Bus bytes do not either",
           "Write it with the TypeRef that will read it");
     }
-    return super.codecOfExact(type);
+    return super.codecOfObject(type);
   }
 
   @Override
@@ -138,12 +130,12 @@ final class DefaultMapper extends RuleMapper<DBusWriter, DBusReader> implements 
   /** A body or a variant has a signature, so there the class of a generic value will do. */
   @SuppressWarnings("unchecked")
   private TypeRef<Object> typeOf(@Nullable Object value) {
-    JavaType type = value == null ? JavaType.OBJECT : JavaType.of(mappedClassOf(value.getClass()));
-    return (TypeRef<Object>) TypeRef.of(writtenAs(type).reflect());
+    JavaType type = value == null ? JavaType.OBJECT : bindings.writtenAs(value.getClass());
+    return (TypeRef<Object>) TypeRef.of(type.reflect());
   }
 
   private String signatureOf(JavaType type) {
-    return Structures.signatureOf(type, mapping(type));
+    return Signatures.of(type, bindings.declared(type));
   }
 
   @Override
@@ -157,7 +149,7 @@ final class DefaultMapper extends RuleMapper<DBusWriter, DBusReader> implements 
   }
 
   private <T> DBusCodec<T> exposed(JavaType type) {
-    return CustomCodecs.exposed(type, mapping(type));
+    return CustomCodecs.exposed(type, bindings.declared(type));
   }
 
   @Override

@@ -3,8 +3,8 @@ package dev.amqpmapper.dbus;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.TypeRef;
-import dev.amqpmapper.impl.rules.AbstractBuilder;
-import dev.amqpmapper.impl.rules.MapperSettings;
+import dev.amqpmapper.impl.binding.Settings;
+import dev.amqpmapper.impl.mapper.AbstractBuilder;
 import java.nio.ByteOrder;
 
 /** Adds D-Bus's options to the shared ones. */
@@ -20,17 +20,17 @@ final class MapperBuilder extends AbstractBuilder<DBusMapper.Builder, DBusWriter
 
   @Override
   public <T> DBusMapper.Builder codec(Class<T> type, DBusCodec<T> codec) {
-    return add(type, CustomCodecs.mapping(codec));
+    return add(type, CustomCodecs.always(codec));
   }
 
   @Override
   public <T> DBusMapper.Builder codec(TypeRef<T> type, DBusCodec<T> codec) {
-    return add(type, CustomCodecs.mapping(codec));
+    return add(type, CustomCodecs.always(codec));
   }
 
   @Override
   public DBusMapper.Builder codecFactory(DBusCodec.Factory factory) {
-    return add(CustomCodecs.factory(requireNonNull(factory, "factory")));
+    return add(CustomCodecs.asking(requireNonNull(factory, "factory")));
   }
 
   @Override
@@ -47,7 +47,7 @@ final class MapperBuilder extends AbstractBuilder<DBusMapper.Builder, DBusWriter
 
   @Override
   public DBusMapper build() {
-    MapperSettings<DBusWriter, DBusReader> settings = settings();
+    Settings<DBusWriter, DBusReader> settings = settings();
     return new DefaultMapper(
         settings,
         new DBusFormat(settings.limits(), byteOrder, refuseNoncharacters),

@@ -2,7 +2,7 @@ package dev.amqpmapper.dbus;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.generation.Codec;
+import dev.amqpmapper.impl.binding.Codec;
 import dev.amqpmapper.internal.text.Excerpt;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -17,6 +17,11 @@ final class MessageCodec implements Codec<DBusWriter, DBusReader> {
 
   private static final int VERSION = 1;
   private static final int MAX_LENGTH = 1 << 27;
+
+  @Override
+  public Object shape() {
+    return SHAPE;
+  }
 
   @Override
   public void write(DBusWriter out, Object value) {
@@ -49,7 +54,7 @@ final class MessageCodec implements Codec<DBusWriter, DBusReader> {
       throw new EncodeException(tooLong(length));
     }
     int at = out.claim(1, body.bytes.length);
-    System.arraycopy(body.bytes, 0, out.buffer, at, body.bytes.length);
+    System.arraycopy(body.bytes, 0, out.bytes(), at, body.bytes.length);
     out.byteOrder(before);
   }
 

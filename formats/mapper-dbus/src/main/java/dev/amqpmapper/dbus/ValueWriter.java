@@ -89,7 +89,8 @@ final class ValueWriter {
   }
 
   private static boolean writeInteger(DBusWriter out, char code, Number number) {
-    AmqpType range = code == 'y' && number instanceof Byte ? AmqpType.BYTE : Scalars.rangeOf(code);
+    AmqpType range =
+        code == 'y' && number instanceof Byte ? AmqpType.BYTE : DBusScalars.rangeOf(code);
     AmqpType held = AmqpType.of(number);
     if (range == null || !(number instanceof BigInteger || (held != null && held.isInteger()))) {
       return false;
@@ -100,7 +101,7 @@ final class ValueWriter {
             : number instanceof UnsignedLong unsigned
                 ? unsigned.toBigInteger()
                 : BigInteger.valueOf(number.longValue());
-    Scalars.calls(range).writer().accept(out, IntegerRange.of(range).require(exact));
+    DBusScalars.INSTANCE.writeInteger(out, range, IntegerRange.of(range).require(exact));
     return true;
   }
 

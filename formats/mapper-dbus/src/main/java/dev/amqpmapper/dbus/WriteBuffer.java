@@ -1,16 +1,13 @@
 package dev.amqpmapper.dbus;
 
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.bytes.Output;
 import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.Output;
 import dev.amqpmapper.internal.text.LimitErrors;
 import dev.amqpmapper.stream.Limits;
 import java.util.Arrays;
 
-/**
- * The writer's bytes, their alignment and byte order, and the containers that are open. It is a
- * superclass so that the hot paths reach it with no further load.
- */
+/** The writer's bytes, their alignment and byte order, and the containers that are open. */
 abstract class WriteBuffer {
   // The slots of a frame. Only an array uses the last two.
   private static final int KIND = 0;
@@ -20,14 +17,7 @@ abstract class WriteBuffer {
 
   private final Limits limits;
   private final int maxDepth;
-  byte[] buffer = Output.newBuffer();
-  int position;
-
-  /** How far one may write before {@link #grow} must look at the array and the size limit. */
-  private int capacity;
-
-  /** Where the bytes that count against the size limit start. */
-  private int start;
+  final Output out;
 
   /** An index whose offset in the message is a multiple of 8. */
   private int aligned;
@@ -39,45 +29,34 @@ abstract class WriteBuffer {
   WriteBuffer(Limits limits) {
     this.limits = limits;
     this.maxDepth = Math.min(limits.maxDepth(), Codes.MAX_DEPTH);
-    this.capacity = Output.capacity(buffer, 0, limits);
+    this.out = new Output(this, maxDepth, limits.maxSize());
   }
 
   final void clear() {
-    byte[] kept = Output.recycle(buffer);
-    if (kept != buffer) { // Storing it back each time would cost a GC barrier.
-      buffer = kept;
-    }
-    position = 0;
+    out.clear(Output.KEPT_BYTES);
     depth = 0;
     restart(0);
   }
 
   final void restart(int offset) {
     requireComplete();
-    start = position;
-    aligned = position - offset;
-    capacity = Output.capacity(buffer, start, limits);
-  }
-
-  private void grow(long bytes) {
-    buffer = Output.grow(buffer, start, position + bytes, limits);
-    capacity = Output.capacity(buffer, start, limits);
+    out.valueStart = out.position;
+    aligned = out.position - offset;
   }
 
   /** Adds the padding up to an alignment and then {@code size} bytes, and returns their index. */
   final int claim(int alignment, long size) {
-    int padding = (aligned - position) & (alignment - 1);
-    if (padding + size > capacity - position) {
-      grow(padding + size);
-    }
-    BigEndian.putLong(buffer, position, 0); // Covers any padding; the array has slack for it.
-    int at = position + padding;
-    position = at + (int) size;
+    int padding = (aligned - out.position) & (alignment - 1);
+    out.requireRoom(out.position, padding + size);
+    BigEndian.putLong(
+        out.bytes, out.position, 0); // Covers any padding; the array has slack for it.
+    int at = out.position + padding;
+    out.position = at + (int) size;
     return at;
   }
 
   final void set32(int at, int value) {
-    BigEndian.putInt(buffer, at, littleEndian ? Integer.reverseBytes(value) : value);
+    BigEndian.putInt(out.bytes, at, littleEndian ? Integer.reverseBytes(value) : value);
   }
 
   final void openArray(int elementAlignment) {
@@ -85,12 +64,12 @@ abstract class WriteBuffer {
     claim(elementAlignment, 0);
     int frame = open(Nesting.ARRAY);
     frames[frame + LENGTH_AT] = lengthAt;
-    frames[frame + CONTENT_AT] = position;
+    frames[frame + CONTENT_AT] = out.position;
   }
 
   final void closeArray() {
     int frame = close(Nesting.ARRAY);
-    set32(frames[frame + LENGTH_AT], requireArrayLength(position - frames[frame + CONTENT_AT]));
+    set32(frames[frame + LENGTH_AT], requireArrayLength(out.position - frames[frame + CONTENT_AT]));
   }
 
   static int requireArrayLength(int length) {
@@ -136,6 +115,10 @@ abstract class WriteBuffer {
 
   /** Returns where the next byte stands between two multiples of 8. */
   final int phase() {
-    return (position - aligned) & (Codes.STRUCT_ALIGNMENT - 1);
+    return (out.position - aligned) & (Codes.STRUCT_ALIGNMENT - 1);
+  }
+
+  final byte[] bytes() {
+    return out.bytes;
   }
 }

@@ -13,7 +13,7 @@ final class WrittenKeys {
 
   /** Notes the key that was just written from an index on, and refuses one that is not new. */
   void add(DBusWriter out, int start) {
-    if (!seen.add(Binary.of(out.buffer, start, out.position - start))) {
+    if (!seen.add(Binary.of(out.bytes(), start, out.size() - start))) {
       throw new EncodeException("Duplicate map key");
     }
   }

@@ -92,21 +92,47 @@ final class Codes {
     };
   }
 
+  /** Returns how many bytes the value at an index has, apart from any values inside it. */
+  static long ownLength(byte[] bytes, int at) {
+    int code = bytes[at] & 0xff;
+    return 1
+        + width(code)
+        + switch (requireNonNull(typeOf(code))) {
+          case STRING, BINARY -> size(bytes, at);
+          case EXTENSION -> 1 + size(bytes, at);
+          default -> 0;
+        };
+  }
+
+  /** Returns how many values lie directly in the one at an index. */
+  static long valuesInside(byte[] bytes, int at) {
+    MessagePackType type = typeOf(bytes[at] & 0xff);
+    return type == MessagePackType.ARRAY
+        ? size(bytes, at)
+        : type == MessagePackType.MAP ? 2 * size(bytes, at) : 0;
+  }
+
   /** Returns the index after the value at an index, in bytes that are known to be sound. */
   static int endOf(byte[] bytes, int from) {
     int at = from;
     for (long pending = 1; pending > 0; pending--) {
-      int code = bytes[at] & 0xff;
-      int next = at + 1 + width(code);
-      switch (requireNonNull(typeOf(code))) {
-        case STRING, BINARY -> next += (int) size(bytes, at);
-        case EXTENSION -> next += 1 + (int) size(bytes, at);
-        case ARRAY -> pending += size(bytes, at);
-        case MAP -> pending += 2 * size(bytes, at);
-        default -> {}
-      }
-      at = next;
+      pending += valuesInside(bytes, at);
+      at += (int) ownLength(bytes, at);
     }
     return at;
+  }
+
+  /** Returns the 64 bits of an integer, given the index after its code. */
+  static long integerAt(byte[] bytes, int at, int code) {
+    return switch (code) {
+      case UINT8 -> bytes[at] & 0xff;
+      case UINT16 -> BigEndian.getShort(bytes, at) & 0xffff;
+      case UINT32 -> Integer.toUnsignedLong(BigEndian.getInt(bytes, at));
+      case INT8 -> bytes[at];
+      case INT16 -> BigEndian.getShort(bytes, at);
+      case INT32 -> BigEndian.getInt(bytes, at);
+      case UINT64, INT64 -> BigEndian.getLong(bytes, at);
+      default -> (byte) code;
+    };
   }
 }

@@ -1,11 +1,11 @@
 package dev.amqpmapper.msgpack;
 
-import dev.amqpmapper.impl.generation.Codec;
-import dev.amqpmapper.impl.generation.Root;
+import dev.amqpmapper.impl.binding.Codec;
+import dev.amqpmapper.impl.binding.Element;
+import dev.amqpmapper.impl.binding.GuardedCodec;
+import dev.amqpmapper.impl.binding.Request;
+import dev.amqpmapper.impl.binding.Settings;
 import dev.amqpmapper.impl.model.JavaType;
-import dev.amqpmapper.impl.rules.GuardedCodec;
-import dev.amqpmapper.impl.rules.MapperSettings;
-import dev.amqpmapper.impl.rules.Mapping;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -13,51 +13,55 @@ import org.jspecify.annotations.Nullable;
 final class CustomCodecs {
   private CustomCodecs() {}
 
-  static <T> Mapping<MessagePackWriter, MessagePackReader> mapping(MessagePackCodec<T> codec) {
-    Codec<MessagePackWriter, MessagePackReader> guarded =
-        new GuardedCodec<>(
-            codec.getClass(),
-            Codec.<MessagePackWriter, MessagePackReader, T>of(codec::write, codec::read),
-            MessagePackReader::offset,
-            MessagePackWriter::progress,
-            MessagePackReader::progress);
-    return new Mapping<>(guarded, Scalars.ANY);
+  private static <T> Codec<MessagePackWriter, MessagePackReader> guarded(
+      MessagePackCodec<T> codec) {
+    return new GuardedCodec<>(
+        codec.getClass(),
+        Codec.<MessagePackWriter, MessagePackReader, T>of(
+            MessagePackScalars.ANY, codec::write, codec::read),
+        MessagePackReader::offset,
+        MessagePackWriter::progress,
+        MessagePackReader::progress);
   }
 
-  static MapperSettings.Factory<MessagePackWriter, MessagePackReader> factory(
+  static Settings.Factory<MessagePackWriter, MessagePackReader> always(MessagePackCodec<?> codec) {
+    Codec<MessagePackWriter, MessagePackReader> guarded = guarded(codec);
+    return (binder, request, next) -> guarded;
+  }
+
+  static Settings.Factory<MessagePackWriter, MessagePackReader> asking(
       MessagePackCodec.Factory factory) {
-    return (type, binder, next) -> {
+    return (binder, request, next) -> {
       var context =
           new MessagePackCodec.Context() {
             @Override
             public MessagePackCodec<@Nullable Object> codec(Type other) {
               JavaType resolved = JavaType.of(other);
-              return new Exposed<>(
-                  new Root<>(resolved, binder.wire(), binder.bind(resolved).codec()));
+              return new Exposed<>(binder.element(resolved, binder.bind(Request.of(resolved))));
             }
 
             @Override
             public MessagePackCodec<@Nullable Object> next() {
-              return new Exposed<>(new Root<>(type, binder.wire(), next.get().codec()));
+              return new Exposed<>(binder.element(request.type(), next.get()));
             }
           };
-      MessagePackCodec<?> codec = factory.create(type.reflect(), context);
-      return codec == null ? null : mapping(codec);
+      MessagePackCodec<?> codec = factory.create(request.type().reflect(), context);
+      return codec == null ? null : guarded(codec);
     };
   }
 
   /** One of the mapper's codecs as users see it, accepting null. */
-  record Exposed<T>(Root<MessagePackWriter, MessagePackReader> root)
+  record Exposed<T>(Element<MessagePackWriter, MessagePackReader> element)
       implements MessagePackCodec<@Nullable T> {
     @Override
     public void write(MessagePackWriter writer, @Nullable T value) {
-      root.writeNullable(writer, value);
+      element.write(writer, value);
     }
 
     @Override
     @SuppressWarnings({"unchecked", "NullAway"}) // NullAway misses the nullable type argument.
     public @Nullable T read(MessagePackReader reader) {
-      return (T) root.readNullable(reader);
+      return (T) element.read(reader);
     }
   }
 }

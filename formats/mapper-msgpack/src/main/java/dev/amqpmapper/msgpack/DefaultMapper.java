@@ -1,33 +1,38 @@
 package dev.amqpmapper.msgpack;
 
 import dev.amqpmapper.TypeRef;
-import dev.amqpmapper.impl.rules.MapperSettings;
-import dev.amqpmapper.impl.rules.RuleMapper;
+import dev.amqpmapper.impl.binding.Settings;
+import dev.amqpmapper.impl.mapper.AbstractMapper;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The mapper: the shared entry points over MessagePack's rules. */
-final class DefaultMapper extends RuleMapper<MessagePackWriter, MessagePackReader>
+final class DefaultMapper extends AbstractMapper<MessagePackWriter, MessagePackReader>
     implements MessagePackMapper {
   private final MessagePackFormat format;
 
   DefaultMapper(
-      MapperSettings<MessagePackWriter, MessagePackReader> settings,
+      Settings<MessagePackWriter, MessagePackReader> settings,
       MessagePackFormat format,
-      Structures structures) {
-    super(settings, format, new Scalars(format, settings.numbers()), structures);
+      MessagePackContainers containers) {
+    super(
+        settings,
+        format,
+        new MessagePackScalars(format.compatible(), settings.numbers()),
+        containers,
+        new MessagePackDirect(format, new MessagePackBridge(format)));
     this.format = format;
-    mapRegistered();
+    bindings.registered();
   }
 
   @Override
   public <T> MessagePackCodec<@Nullable T> codec(Class<T> type) {
-    return new CustomCodecs.Exposed<>(root(type));
+    return new CustomCodecs.Exposed<>(root(type).element());
   }
 
   @Override
   public <T> MessagePackCodec<@Nullable T> codec(TypeRef<T> type) {
-    return new CustomCodecs.Exposed<>(root(type.type()));
+    return new CustomCodecs.Exposed<>(root(type.type()).element());
   }
 
   @Override

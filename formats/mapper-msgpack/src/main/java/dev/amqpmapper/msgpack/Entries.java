@@ -11,37 +11,37 @@ import java.util.List;
 final class Entries {
   private Entries() {}
 
-  static void compareKeys(WriteBuffer out, boolean sort) {
-    int start = out.contentStart(Codes.FIXMAP);
-    List<Span> spans = spans(out, start, true);
-    Span repeated = Span.sort(spans, out.buffer);
+  static void compareKeys(WriteBuffer writer, boolean sort) {
+    int start = writer.contentStart(Codes.FIXMAP);
+    List<Span> spans = spans(writer, start, true);
+    Span repeated = Span.sort(spans, writer.out.bytes);
     if (repeated != null) {
       Limits none =
           Limits.defaults().withMaxDepth(Integer.MAX_VALUE).withMaxSize(Integer.MAX_VALUE);
       Object key =
           MessagePackReader.of(
-                  out.buffer, repeated.from(), repeated.keyTo() - repeated.from(), none)
+                  writer.out.bytes, repeated.from(), repeated.keyTo() - repeated.from(), none)
               .readValue();
       throw new EncodeException("Duplicate map key " + Excerpt.of(key));
     }
     if (sort) {
-      Span.rearrange(spans, out.buffer, start, out.position);
+      Span.rearrange(spans, writer.out.bytes, start, writer.out.position);
     }
   }
 
-  static void sortElements(WriteBuffer out) {
-    int start = out.contentStart(Codes.FIXARRAY);
-    List<Span> spans = spans(out, start, false);
-    Span.sort(spans, out.buffer);
-    Span.rearrange(spans, out.buffer, start, out.position);
+  static void sortElements(WriteBuffer writer) {
+    int start = writer.contentStart(Codes.FIXARRAY);
+    List<Span> spans = spans(writer, start, false);
+    Span.sort(spans, writer.out.bytes);
+    Span.rearrange(spans, writer.out.bytes, start, writer.out.position);
   }
 
-  private static List<Span> spans(WriteBuffer out, int start, boolean pairs) {
+  private static List<Span> spans(WriteBuffer writer, int start, boolean pairs) {
     List<Span> spans = new ArrayList<>();
     int at = start;
-    while (at < out.position) {
-      int keyEnd = Codes.endOf(out.buffer, at);
-      int end = pairs ? Codes.endOf(out.buffer, keyEnd) : keyEnd;
+    while (at < writer.out.position) {
+      int keyEnd = Codes.endOf(writer.out.bytes, at);
+      int end = pairs ? Codes.endOf(writer.out.bytes, keyEnd) : keyEnd;
       spans.add(new Span(at, at, keyEnd, end));
       at = end;
     }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.impl.rules.AbstractBuilder;
-import dev.amqpmapper.impl.rules.MapperSettings;
+import dev.amqpmapper.impl.binding.Settings;
+import dev.amqpmapper.impl.mapper.AbstractBuilder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -29,17 +29,17 @@ final class MapperBuilder
 
   @Override
   public <T> MessagePackMapper.Builder codec(Class<T> type, MessagePackCodec<T> codec) {
-    return add(type, CustomCodecs.mapping(codec));
+    return add(type, CustomCodecs.always(codec));
   }
 
   @Override
   public <T> MessagePackMapper.Builder codec(TypeRef<T> type, MessagePackCodec<T> codec) {
-    return add(type, CustomCodecs.mapping(codec));
+    return add(type, CustomCodecs.always(codec));
   }
 
   @Override
   public MessagePackMapper.Builder codecFactory(MessagePackCodec.Factory factory) {
-    return add(CustomCodecs.factory(requireNonNull(factory, "factory")));
+    return add(CustomCodecs.asking(requireNonNull(factory, "factory")));
   }
 
   @Override
@@ -84,10 +84,12 @@ final class MapperBuilder
 
   @Override
   public MessagePackMapper build() {
-    MapperSettings<MessagePackWriter, MessagePackReader> settings = settings();
+    Settings<MessagePackWriter, MessagePackReader> settings = settings();
     var format = new MessagePackFormat(settings.limits(), strict, compatible, sortKeys);
     return new DefaultMapper(
-        settings, format, new Structures(format, objectEncoding, Map.copyOf(extensions)));
+        settings,
+        format,
+        new MessagePackContainers(format, objectEncoding, Map.copyOf(extensions)));
   }
 
   private record ExtensionCodec<T>(

@@ -1,6 +1,6 @@
 package dev.amqpmapper.msgpack;
 
-import dev.amqpmapper.impl.generation.Format;
+import dev.amqpmapper.impl.mapper.Format;
 import dev.amqpmapper.stream.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +10,21 @@ import java.nio.ByteBuffer;
 /** MessagePack's reader and writer, as the shared layers see them. */
 record MessagePackFormat(Limits limits, boolean strict, boolean compatible, boolean sortKeys)
     implements Format<MessagePackWriter, MessagePackReader> {
+  @Override
+  public String name() {
+    return "MessagePack";
+  }
+
+  @Override
+  public boolean hasNull() {
+    return true;
+  }
+
+  @Override
+  public boolean isStrict(MessagePackReader in) {
+    return in.isStrict();
+  }
+
   @Override
   public void writeNull(MessagePackWriter out) {
     out.writeNull();
@@ -28,6 +43,11 @@ record MessagePackFormat(Limits limits, boolean strict, boolean compatible, bool
   @Override
   public MessagePackWriter newWriter() {
     return new MessagePackWriter(limits).compatibilityMode(compatible).sortKeys(sortKeys);
+  }
+
+  /** Returns a writer for constants, to which the limits do not apply. */
+  MessagePackWriter newScratchWriter() {
+    return new MessagePackWriter().compatibilityMode(compatible);
   }
 
   @Override

@@ -4,14 +4,12 @@ import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.impl.bytes.Input;
 import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
-import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.stream.Limits;
 import dev.amqpmapper.value.Binary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.invoke.MethodHandles;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.Arrays;
@@ -38,8 +36,6 @@ import org.jspecify.annotations.Nullable;
  * Nothing that is returned shares memory with the input. A reader is not thread-safe.
  */
 public final class MessagePackReader extends ReadCursor {
-  private static final OutOfLine READ_ANY_STRING =
-      new OutOfLine(MethodHandles.lookup(), "readAnyString", String.class, int.class);
 
   private MessagePackReader(Input input, Limits limits) {
     super(input, limits);
@@ -227,10 +223,10 @@ public final class MessagePackReader extends ReadCursor {
       remaining--;
       return Ascii.text(buffer, at, length);
     }
-    return (String) READ_ANY_STRING.get(this, code);
+    return readAnyString(code);
   }
 
-  String readAnyString(int code) {
+  private String readAnyString(int code) {
     if (typeOf(code) != MessagePackType.STRING) {
       throw mismatch(MessagePackType.STRING, code);
     }

@@ -1,20 +1,16 @@
 package dev.amqpmapper.msgpack;
 
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.bytes.Output;
 import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
-import dev.amqpmapper.internal.bytes.OutOfLine;
-import dev.amqpmapper.internal.bytes.Utf8Encoder;
+import dev.amqpmapper.internal.bytes.Output;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.stream.Limits;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.invoke.MethodHandles;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +29,9 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class MessagePackWriter extends WriteBuffer {
-  private static final OutOfLine PUT_TEXT =
-      new OutOfLine(MethodHandles.lookup(), "putText", void.class, String.class);
 
-  private final Utf8Encoder utf8 = new Utf8Encoder();
-  private boolean compatible;
-  private boolean sortKeys;
+  boolean compatible;
+  boolean sortKeys;
 
   /** Creates a writer with the default limits. */
   public MessagePackWriter() {
@@ -48,6 +41,11 @@ public final class MessagePackWriter extends WriteBuffer {
   /** Creates a writer with these limits. */
   public MessagePackWriter(Limits limits) {
     super(limits);
+  }
+
+  /** Returns the writer whose bytes these are. */
+  static MessagePackWriter of(Output out) {
+    return (MessagePackWriter) out.writer;
   }
 
   /**
@@ -91,10 +89,10 @@ public final class MessagePackWriter extends WriteBuffer {
       put((int) value, 0);
     } else if (value > 0 ? value <= 0xff : value >= Byte.MIN_VALUE) {
       int at = put(value > 0 ? Codes.UINT8 : Codes.INT8, 1);
-      buffer[at] = (byte) value;
+      out.bytes[at] = (byte) value;
     } else if (value > 0 ? value <= 0xffff : value >= Short.MIN_VALUE) {
       int at = put(value > 0 ? Codes.UINT16 : Codes.INT16, 2);
-      BigEndian.putShort(buffer, at, (int) value);
+      BigEndian.putShort(out.bytes, at, (int) value);
     } else if (value > 0 ? value <= 0xffff_ffffL : value >= Integer.MIN_VALUE) {
       put32(value > 0 ? Codes.UINT32 : Codes.INT32, (int) value);
     } else {
@@ -131,18 +129,18 @@ public final class MessagePackWriter extends WriteBuffer {
   public MessagePackWriter writeString(String value) {
     int length = value.length();
     if (length <= Codes.MAX_FIX_LENGTH
-        && length < capacity - position
-        && Ascii.copy(value, buffer, position + 1)) {
+        && out.hasRoom(out.position, 1 + length)
+        && Ascii.copy(value, out.bytes, out.position + 1)) {
       put(Codes.FIXSTR | length, length);
     } else {
-      PUT_TEXT.run(this, value);
+      putText(value);
     }
     return this;
   }
 
-  void putText(String text) {
-    byte[] bytes = utf8.encode(text);
-    copy(bytes, 0, utf8.size(), putString(utf8.size()));
+  private void putText(String text) {
+    byte[] bytes = out.utf8.encode(text);
+    copy(bytes, 0, out.utf8.size(), putString(out.utf8.size()));
   }
 
   /** Writes a string with these bytes, UTF-8 or not. */
@@ -164,8 +162,8 @@ public final class MessagePackWriter extends WriteBuffer {
   /** Writes a UUID as a binary of 16 bytes, most significant first. */
   public MessagePackWriter writeUuid(UUID value) {
     int at = putBinary(16);
-    BigEndian.putLong(buffer, at, value.getMostSignificantBits());
-    BigEndian.putLong(buffer, at + 8, value.getLeastSignificantBits());
+    BigEndian.putLong(out.bytes, at, value.getMostSignificantBits());
+    BigEndian.putLong(out.bytes, at + 8, value.getLeastSignificantBits());
     return this;
   }
 
@@ -173,7 +171,7 @@ public final class MessagePackWriter extends WriteBuffer {
   public MessagePackWriter writeTimestamp(Instant value) {
     int size = Timestamps.sizeOf(value);
     int at = putExtension(Timestamps.TYPE, size);
-    Timestamps.put(value, buffer, at, size);
+    Timestamps.put(value, out.bytes, at, size);
     return this;
   }
 
@@ -270,25 +268,25 @@ public final class MessagePackWriter extends WriteBuffer {
 
   /** Returns how many bytes have been written. */
   public int size() {
-    return position;
+    return out.position;
   }
 
   /** Returns a copy of the bytes. No container may be open. */
   public byte[] toByteArray() {
     requireComplete();
-    return Arrays.copyOf(buffer, position);
+    return out.toByteArray();
   }
 
   /** Writes the bytes to a stream. No container may be open. */
-  public void writeTo(OutputStream out) throws IOException {
+  public void writeTo(OutputStream target) throws IOException {
     requireComplete();
-    out.write(buffer, 0, position);
+    out.writeTo(target);
   }
 
   /** Puts the bytes in a buffer, or leaves it alone and throws if they do not fit. */
   public void writeTo(ByteBuffer target) {
     requireComplete();
-    Output.copy(buffer, position, target);
+    out.writeTo(target);
   }
 
   /** Empties the writer, in whatever state it is, and keeps its settings. */
@@ -299,13 +297,13 @@ public final class MessagePackWriter extends WriteBuffer {
 
   private MessagePackWriter put32(int code, int bits) {
     int at = put(code, Integer.BYTES);
-    BigEndian.putInt(buffer, at, bits);
+    BigEndian.putInt(out.bytes, at, bits);
     return this;
   }
 
   private MessagePackWriter put64(int code, long bits) {
     int at = put(code, Long.BYTES);
-    BigEndian.putLong(buffer, at, bits);
+    BigEndian.putLong(out.bytes, at, bits);
     return this;
   }
 
@@ -324,7 +322,7 @@ public final class MessagePackWriter extends WriteBuffer {
         length <= 16 && Integer.bitCount(length) == 1
             ? put(Codes.FIXEXT1 + Integer.numberOfTrailingZeros(length), 1L + length)
             : putSized(Codes.EXT8, Codes.EXT16, length, 1);
-    buffer[at] = (byte) type;
+    out.bytes[at] = (byte) type;
     return at + 1;
   }
 
@@ -334,7 +332,7 @@ public final class MessagePackWriter extends WriteBuffer {
   }
 
   private MessagePackWriter copy(byte[] value, int offset, int length, int at) {
-    System.arraycopy(value, offset, buffer, at, length);
+    System.arraycopy(value, offset, out.bytes, at, length);
     return this;
   }
 }

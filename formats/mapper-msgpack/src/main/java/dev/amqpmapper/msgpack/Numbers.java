@@ -13,17 +13,7 @@ final class Numbers {
   /** Consumes an integer and returns its 64 bits. */
   static long takeBits(ReadCursor in, int code) {
     int at = in.take(Codes.width(code));
-    byte[] bytes = in.buffer;
-    return switch (code) {
-      case Codes.UINT8 -> bytes[at] & 0xff;
-      case Codes.UINT16 -> BigEndian.getShort(bytes, at) & 0xffff;
-      case Codes.UINT32 -> Integer.toUnsignedLong(BigEndian.getInt(bytes, at));
-      case Codes.INT8 -> bytes[at];
-      case Codes.INT16 -> BigEndian.getShort(bytes, at);
-      case Codes.INT32 -> BigEndian.getInt(bytes, at);
-      case Codes.UINT64, Codes.INT64 -> BigEndian.getLong(bytes, at);
-      default -> (byte) code;
-    };
+    return Codes.integerAt(in.buffer, at, code);
   }
 
   static double takeFloat(ReadCursor in, int code) {

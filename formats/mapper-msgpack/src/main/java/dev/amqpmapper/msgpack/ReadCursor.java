@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /**
  * The reader's place in its input, and how many values the containers around it have left. Every
- * bound and limit is checked here. It is a superclass so that the hot paths need no further load.
+ * bound and limit is checked here.
  *
  * <p>A stream's next bytes may arrive in a new array, so {@link #buffer} must be read after any
  * call that asks for bytes, never before.
@@ -18,7 +18,7 @@ abstract class ReadCursor {
   private final Input input;
   byte[] buffer;
   int position;
-  private int limit;
+  int limit;
 
   /** The values left in the innermost container. At the top level it is 1 while a value is due. */
   int remaining;
@@ -28,8 +28,13 @@ abstract class ReadCursor {
   boolean strict;
   private long topLevelValues;
 
-  /** For each open container, what was left in the one around it; inverted if that is a map. */
-  private int[] outer = new int[4];
+  /**
+   * Two numbers for each open container: the depth outside it, and what was left in the one around
+   * it, inverted if that is a map.
+   */
+  private int[] outer = new int[8];
+
+  private int top;
 
   ReadCursor(Input input, Limits limits) {
     this.input = input;
@@ -68,6 +73,33 @@ abstract class ReadCursor {
       throw error(LimitErrors.noValue());
     }
     require(1);
+  }
+
+  /**
+   * At the top level of a stream, brings in all of the next value and no more. It judges nothing:
+   * where the value is cut short, malformed or too large it stops, and reading finds the fault.
+   */
+  final void loadValue() {
+    code();
+    if (depth > 0 || !input.isStream()) {
+      return;
+    }
+    long length = 0;
+    for (long pending = 1; pending > 0 && input.load(position, length + pending); pending--) {
+      int at = position + (int) length;
+      int code = input.bytes()[at] & 0xff;
+      if (Codes.typeOf(code) == null
+          || !input.load(position, length + pending + Codes.width(code))) {
+        break;
+      }
+      length += Codes.ownLength(input.bytes(), at);
+      pending += Codes.valuesInside(input.bytes(), at);
+      if (pending == 1) {
+        input.load(position, length);
+      }
+    }
+    buffer = input.bytes();
+    limit = input.limit();
   }
 
   /** Returns whether this many bytes from the start of the next value are at hand. */
@@ -150,28 +182,46 @@ abstract class ReadCursor {
     }
     long values = map ? 2 * count : count;
     require(header + values);
-    if (depth == outer.length || depth == limits.maxDepth()) {
-      deepen();
+    if (depth == limits.maxDepth()) {
+      throw error(LimitErrors.depth(depth));
     }
-    outer[depth++] = inMap ? ~(remaining - 1) : remaining - 1;
+    remaining--;
+    push();
+    depth++;
     position += header;
     remaining = (int) values;
     inMap = map;
     return (int) count;
   }
 
-  private void deepen() {
-    if (depth == limits.maxDepth()) {
-      throw error(LimitErrors.depth(depth));
+  private void push() {
+    if (top == outer.length) {
+      outer = Arrays.copyOf(outer, 2 * top);
     }
-    outer = Arrays.copyOf(outer, 2 * depth);
+    outer[top++] = depth;
+    outer[top++] = inMap ? ~remaining : remaining;
+  }
+
+  /** Goes into a container that generated code has entered, until {@link #pop}. */
+  final void borrow(boolean map, int at, int newDepth, int left) {
+    push();
+    inMap = map;
+    position = at;
+    depth = newDepth;
+    remaining = left;
   }
 
   final void leave(boolean map) {
     if (remaining != 0 || inMap != map || depth == 0) {
       throw unfinished(map);
     }
-    int left = outer[--depth];
+    pop();
+  }
+
+  /** Goes back to the container around the innermost. */
+  final void pop() {
+    int left = outer[--top];
+    depth = outer[--top];
     inMap = left < 0;
     remaining = left < 0 ? ~left : left;
   }

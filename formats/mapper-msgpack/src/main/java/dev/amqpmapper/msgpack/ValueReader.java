@@ -3,7 +3,7 @@ package dev.amqpmapper.msgpack;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.MapperException;
-import dev.amqpmapper.impl.generation.Failures;
+import dev.amqpmapper.impl.binding.Failures;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.internal.collect.FrozenList;
 import dev.amqpmapper.internal.collect.OrderedMap;

@@ -1,13 +1,12 @@
 package dev.amqpmapper.msgpack;
 
-import dev.amqpmapper.impl.bytes.Output;
 import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.Output;
 import dev.amqpmapper.stream.Limits;
 import java.util.Arrays;
 
 /**
- * The writer's bytes and its stack of open containers. It is a superclass so that the hot paths
- * reach it with no further load.
+ * The writer's bytes and its stack of open containers.
  *
  * <p>A container leaves room for the header of the size that it was told to expect, and fills it in
  * at its end. Its values move only if that guess was wrong.
@@ -17,52 +16,42 @@ abstract class WriteBuffer {
   private static final int START = 0;
   private static final int KIND = 1;
   private static final int OUTER_COUNT = 2;
-  private static final int FRAME = 3;
+  private static final int OUTER_DEPTH = 3;
+  private static final int FRAME = 4;
   private static final int HEADER_MASK = 0xf;
 
-  private final Limits limits;
-  byte[] buffer = Output.newBuffer();
-  int position;
-
-  /** How far one may write before {@link #grow} must look at the array and the size limit. */
-  int capacity;
+  final Output out;
 
   /** The values so far in the innermost container. */
   int count;
 
   int depth;
+
+  /** The first frame is the top level's. */
   private int[] frames = new int[4 * FRAME];
 
+  private int top;
+
   WriteBuffer(Limits limits) {
-    this.limits = limits;
-    this.capacity = Output.capacity(buffer, 0, limits);
+    out = new Output(this, limits.maxDepth(), limits.maxSize());
   }
 
   final void clear() {
-    byte[] kept = Output.recycle(buffer);
-    if (kept != buffer) { // Storing it back each time would cost a GC barrier.
-      buffer = kept;
-    }
-    capacity = Output.capacity(kept, 0, limits);
-    position = 0;
+    out.clear(Output.KEPT_BYTES);
     count = 0;
     depth = 0;
-  }
-
-  private void grow(long bytes) {
-    int start = depth == 0 ? position : frames[START];
-    buffer = Output.grow(buffer, start, position + bytes, limits);
-    capacity = Output.capacity(buffer, start, limits);
+    top = 0;
   }
 
   /** Adds a value with {@code size} bytes after its code, and returns their index. */
   final int put(int code, long size) {
-    if (size >= capacity - position) {
-      grow(1 + size);
+    if (depth == 0) {
+      out.valueStart = out.position;
     }
-    int at = position + 1;
-    buffer[at - 1] = (byte) code;
-    position = at + (int) size;
+    out.requireRoom(out.position, 1 + size);
+    int at = out.position + 1;
+    out.bytes[at - 1] = (byte) code;
+    out.position = at + (int) size;
     count++;
     return at;
   }
@@ -82,34 +71,61 @@ abstract class WriteBuffer {
 
   private void putSize(int at, int width, int size) {
     if (width == 1) {
-      buffer[at] = (byte) size;
+      out.bytes[at] = (byte) size;
     } else if (width == 2) {
-      BigEndian.putShort(buffer, at, size);
+      BigEndian.putShort(out.bytes, at, size);
     } else {
-      BigEndian.putInt(buffer, at, size);
+      BigEndian.putInt(out.bytes, at, size);
     }
   }
 
   final void open(int fixCode, int expectedSize) {
     int header = headerLength(expectedSize);
     int start = put(fixCode, header - 1L) - 1;
-    int frame = depth * FRAME;
-    if (frame == frames.length || depth == limits.maxDepth()) {
-      deepen();
+    if (depth == out.maxDepth) {
+      throw out.tooDeep();
     }
-    int[] stack = frames;
-    stack[frame + OUTER_COUNT] = count;
-    stack[frame + KIND] = fixCode + header;
-    stack[frame + START] = start;
+    push(fixCode + header, start);
     depth++;
     count = 0;
   }
 
-  private void deepen() {
-    if (depth == limits.maxDepth()) {
-      throw Output.tooDeep(depth);
+  private void push(int kind, int start) {
+    int frame = top + FRAME;
+    if (frame == frames.length) {
+      frames = Arrays.copyOf(frames, 2 * frame);
     }
-    frames = Arrays.copyOf(frames, 2 * frames.length);
+    int[] stack = frames;
+    stack[frame + OUTER_DEPTH] = depth;
+    stack[frame + OUTER_COUNT] = count;
+    stack[frame + KIND] = kind;
+    stack[frame + START] = start;
+    top = frame;
+  }
+
+  /** Goes into a container that generated code has opened, until {@link #pop}. */
+  final void borrow(int fixCode, int at, int newDepth, int newCount) {
+    push(fixCode, at);
+    out.position = at;
+    depth = newDepth;
+    count = newCount;
+  }
+
+  /** Goes back to the container around the innermost. */
+  final void pop() {
+    depth = frames[top + OUTER_DEPTH];
+    count = frames[top + OUTER_COUNT];
+    top -= FRAME;
+  }
+
+  /** Goes on after so many values that generated code has written, unless that declined. */
+  final boolean moveOn(int at, int values) {
+    if (at < 0) {
+      return false;
+    }
+    out.position = at;
+    count += values;
+    return true;
   }
 
   private static int headerLength(int size) {
@@ -117,33 +133,29 @@ abstract class WriteBuffer {
   }
 
   final void close(int fixCode, int size) {
-    int frame = (depth - 1) * FRAME;
-    if (frame >= 0 && size <= Codes.MAX_FIX_COUNT && frames[frame + KIND] == fixCode + 1) {
-      buffer[frames[frame + START]] = (byte) (fixCode | size);
+    if (size <= Codes.MAX_FIX_COUNT && frames[top + KIND] == fixCode + 1) {
+      out.bytes[frames[top + START]] = (byte) (fixCode | size);
     } else {
       putHeader(fixCode, size);
     }
-    count = frames[frame + OUTER_COUNT];
-    depth--;
+    pop();
   }
 
   private void putHeader(int fixCode, int size) {
     int content = contentStart(fixCode);
-    int start = frames[(depth - 1) * FRAME + START];
+    int start = frames[top + START];
     int header = headerLength(size);
     int shift = start + header - content;
     if (shift != 0) {
-      if (shift > capacity - position) {
-        grow(shift);
-      }
-      System.arraycopy(buffer, content, buffer, content + shift, position - content);
-      position += shift;
+      out.requireRoom(out.position, shift);
+      System.arraycopy(out.bytes, content, out.bytes, content + shift, out.position - content);
+      out.position += shift;
     }
     if (header == 1) {
-      buffer[start] = (byte) (fixCode | size);
+      out.bytes[start] = (byte) (fixCode | size);
     } else {
       int code16 = fixCode == Codes.FIXMAP ? Codes.MAP16 : Codes.ARRAY16;
-      buffer[start] = (byte) (header == 3 ? code16 : code16 + 1);
+      out.bytes[start] = (byte) (header == 3 ? code16 : code16 + 1);
       putSize(start + 1, header - 1, size);
     }
   }
@@ -156,8 +168,7 @@ abstract class WriteBuffer {
       throw new IllegalStateException(
           "Cannot end " + nameOf(fixCode) + ": " + nameOf(openKind()) + " is open");
     }
-    int frame = (depth - 1) * FRAME;
-    return frames[frame + START] + (frames[frame + KIND] & HEADER_MASK);
+    return frames[top + START] + (frames[top + KIND] & HEADER_MASK);
   }
 
   final void requireComplete() {
@@ -168,7 +179,7 @@ abstract class WriteBuffer {
   }
 
   private int openKind() {
-    return depth == 0 ? 0 : frames[(depth - 1) * FRAME + KIND] & ~HEADER_MASK;
+    return frames[top + KIND] & ~HEADER_MASK;
   }
 
   private static String nameOf(int fixCode) {

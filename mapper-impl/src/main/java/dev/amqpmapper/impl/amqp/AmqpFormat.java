@@ -1,6 +1,6 @@
 package dev.amqpmapper.impl.amqp;
 
-import dev.amqpmapper.impl.generation.Format;
+import dev.amqpmapper.impl.mapper.Format;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Limits;
@@ -11,6 +11,21 @@ import java.nio.ByteBuffer;
 
 /** AMQP's reader and writer, as the shared layers see them. */
 record AmqpFormat(Limits limits, boolean strict) implements Format<AmqpWriter, AmqpReader> {
+  @Override
+  public String name() {
+    return "AMQP";
+  }
+
+  @Override
+  public boolean hasNull() {
+    return true;
+  }
+
+  @Override
+  public boolean isStrict(AmqpReader in) {
+    return in.isStrict();
+  }
+
   @Override
   public void writeNull(AmqpWriter out) {
     out.writeNull();

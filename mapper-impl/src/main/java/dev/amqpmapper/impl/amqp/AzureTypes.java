@@ -1,10 +1,10 @@
 package dev.amqpmapper.impl.amqp;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.impl.binding.Codec;
+import dev.amqpmapper.impl.binding.ConvertedCodec;
+import dev.amqpmapper.impl.binding.ScalarCodec;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Descriptor;
@@ -36,18 +36,25 @@ final class AzureTypes {
 
   private AzureTypes() {}
 
-  static @Nullable Binding of(Class<?> raw) {
+  static @Nullable Codec<AmqpWriter, AmqpReader> of(AmqpScalars scalars, Class<?> raw) {
+    Shape ticks = Shape.of(AmqpType.LONG);
     if (raw == OffsetDateTime.class) {
-      return Binding.of(AmqpType.LONG, AzureTypes::writeDateTime, AzureTypes::readDateTime)
-          .describedBy(Descriptor.of("com.microsoft:datetime-offset"));
+      return described(
+          "datetime-offset", Codec.of(ticks, AzureTypes::writeDateTime, AzureTypes::readDateTime));
     } else if (raw == Duration.class) {
-      return Binding.of(AmqpType.LONG, AzureTypes::writeDuration, AzureTypes::readDuration)
-          .describedBy(Descriptor.of("com.microsoft:timespan"));
+      return described(
+          "timespan", Codec.of(ticks, AzureTypes::writeDuration, AzureTypes::readDuration));
     } else if (raw == URI.class) {
-      return requireNonNull(Scalars.of(JavaType.of(URI.class), AmqpType.STRING))
-          .describedBy(Descriptor.of("com.microsoft:uri"));
+      var string = new ScalarCodec<>(scalars, AmqpType.STRING);
+      return described(
+          "uri", ConvertedCodec.of(scalars.format(), string, "URI", URI::toString, URI::create));
     }
     return null;
+  }
+
+  private static Codec<AmqpWriter, AmqpReader> described(
+      String name, Codec<AmqpWriter, AmqpReader> content) {
+    return DescribedFrame.around(Mark.of(Descriptor.of("com.microsoft:" + name)), content);
   }
 
   private static void writeDateTime(AmqpWriter out, OffsetDateTime value) {

@@ -4,15 +4,17 @@ import dev.amqpmapper.AmqpCodec;
 import dev.amqpmapper.annotation.AmqpUsing;
 import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.error.ModelException;
-import dev.amqpmapper.impl.generation.Codec;
-import dev.amqpmapper.impl.generation.Root;
+import dev.amqpmapper.impl.binding.Binder;
+import dev.amqpmapper.impl.binding.Codec;
+import dev.amqpmapper.impl.binding.Element;
+import dev.amqpmapper.impl.binding.GuardedCodec;
+import dev.amqpmapper.impl.binding.Request;
+import dev.amqpmapper.impl.binding.Settings;
 import dev.amqpmapper.impl.model.JavaType;
-import dev.amqpmapper.impl.rules.GuardedCodec;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import java.lang.reflect.Type;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,24 +22,33 @@ import org.jspecify.annotations.Nullable;
 final class CustomCodecs {
   private CustomCodecs() {}
 
-  /**
-   * Returns the binding from the first factory that has one, else from the class's annotation, else
-   * null.
-   */
-  static @Nullable Binding find(Binder binder, Request request, int firstFactory) {
-    List<AmqpCodec.Factory> factories = binder.settings().factories();
-    for (int i = firstFactory; i < factories.size(); i++) {
-      AmqpCodec<?> codec =
-          factories.get(i).create(request.type().reflect(), new Context(binder, request, i));
-      if (codec != null) {
-        return bind(binder, request, codec);
-      }
-    }
-    AmqpUsing using = request.type().raw().getAnnotation(AmqpUsing.class);
-    return using == null ? null : bind(binder, request, using);
+  static Settings.Factory<AmqpWriter, AmqpReader> always(AmqpCodec<?> codec) {
+    return (binder, request, next) -> guarded(binder, request, codec);
   }
 
-  static Binding bind(Binder binder, Request request, AmqpUsing using) {
+  static Settings.Factory<AmqpWriter, AmqpReader> asking(AmqpCodec.Factory factory) {
+    return (binder, request, next) -> {
+      var context =
+          new AmqpCodec.Context() {
+            @Override
+            public AmqpCodec<@Nullable Object> codec(Type other) {
+              JavaType resolved = JavaType.of(other);
+              return new Exposed<>(binder.element(resolved, binder.bind(Request.of(resolved))));
+            }
+
+            @Override
+            public AmqpCodec<@Nullable Object> next() {
+              return new Exposed<>(binder.element(request.type(), next.get()));
+            }
+          };
+      AmqpCodec<?> codec = factory.create(request.type().reflect(), context);
+      return codec == null ? null : guarded(binder, request, codec);
+    };
+  }
+
+  /** Returns the codec that an annotation names. */
+  static Codec<AmqpWriter, AmqpReader> using(
+      Binder<AmqpWriter, AmqpReader> binder, Request request, AmqpUsing using) {
     Class<?> codecClass = using.value();
     JavaType handled = JavaType.of(codecClass).as(AmqpCodec.class).arguments().get(0);
     if (!handled.raw().isAssignableFrom(request.type().boxed())) {
@@ -48,7 +59,7 @@ final class CustomCodecs {
     }
     Supplier<Object> instances = binder.settings().access().instances(codecClass);
     try {
-      return bind(binder, request, (AmqpCodec<?>) instances.get());
+      return guarded(binder, request, (AmqpCodec<?>) instances.get());
     } catch (MapperException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -60,58 +71,15 @@ final class CustomCodecs {
     }
   }
 
-  @SuppressWarnings("unchecked")
-  private static Binding bind(Binder binder, Request request, AmqpCodec<?> codec) {
-    Shape declared = binder.declarationOf(request.type()).shape();
-    return Binding.of(
-        guarded((AmqpCodec<Object>) codec),
-        request.wireType() == null
-            ? declared
-            : new Shape(declared.descriptors(), request.wireType()));
-  }
-
-  static boolean isCustom(Binding binding) {
-    return binding.codec() instanceof GuardedCodec;
-  }
-
-  /** Returns one of the mapper's codecs as users see it, accepting null. */
-  static <T> AmqpCodec<@Nullable T> exposed(Root<AmqpWriter, AmqpReader> root) {
-    return new AmqpCodec<>() {
-      @Override
-      public void write(AmqpWriter writer, @Nullable T value) {
-        root.writeNullable(writer, value);
-      }
-
-      @Override
-      @SuppressWarnings({
-        "unchecked",
-        "NullAway"
-      }) // NullAway does not see that the type argument is nullable.
-      public @Nullable T read(AmqpReader reader) {
-        return (T) root.readNullable(reader);
-      }
-    };
-  }
-
-  private record Context(Binder binder, Request request, int factory) implements AmqpCodec.Context {
-    @Override
-    public AmqpCodec<@Nullable Object> codec(Type type) {
-      JavaType resolved = JavaType.of(type);
-      return exposed(
-          new Root<>(resolved, binder.format(), binder.bind(Request.of(resolved)).codec()));
-    }
-
-    @Override
-    public AmqpCodec<@Nullable Object> next() {
-      return exposed(
-          new Root<>(request.type(), binder.format(), binder.create(request, factory + 1).codec()));
-    }
-  }
-
-  private static Codec<AmqpWriter, AmqpReader> guarded(AmqpCodec<Object> codec) {
+  /** What the codec writes is taken to be what its class and field declare. */
+  private static <T> Codec<AmqpWriter, AmqpReader> guarded(
+      Binder<AmqpWriter, AmqpReader> binder, Request request, AmqpCodec<T> codec) {
+    Shape declared = ((AmqpContainers) binder.containers()).declarationOf(request.type()).shape();
+    Shape shape =
+        request.hint() == null ? declared : new Shape(declared.descriptors(), request.hint());
     return new GuardedCodec<AmqpWriter, AmqpReader>(
         codec.getClass(),
-        Codec.of(codec::write, codec::read),
+        Codec.<AmqpWriter, AmqpReader, T>of(shape, codec::write, codec::read),
         CustomCodecs::offsetOfValue,
         out -> ((long) out.depth() << 32) + out.count(),
         in -> ((long) in.depth() << 32) - in.remaining());
@@ -120,5 +88,19 @@ final class CustomCodecs {
   private static long offsetOfValue(AmqpReader in) {
     in.peek(); // At the top level of a stream, this brings the value in and makes it count.
     return in.offset();
+  }
+
+  /** One of the mapper's codecs as users see it, accepting null. */
+  record Exposed<T>(Element<AmqpWriter, AmqpReader> element) implements AmqpCodec<@Nullable T> {
+    @Override
+    public void write(AmqpWriter writer, @Nullable T value) {
+      element.write(writer, value);
+    }
+
+    @Override
+    @SuppressWarnings({"unchecked", "NullAway"}) // NullAway misses the nullable type argument.
+    public @Nullable T read(AmqpReader reader) {
+      return (T) element.read(reader);
+    }
   }
 }

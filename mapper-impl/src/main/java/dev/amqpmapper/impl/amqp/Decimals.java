@@ -2,6 +2,7 @@ package dev.amqpmapper.impl.amqp;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.impl.binding.Codec;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.value.AmqpType;
@@ -26,24 +27,34 @@ final class Decimals {
 
   private Decimals() {}
 
-  static @Nullable Binding of(Class<?> raw, AmqpType wire) {
-    if (raw == BigDecimal.class) {
-      return Binding.of(
-          wire,
+  /** Returns the codec of a class, as {@code hint} if that is given; null if it is no decimal. */
+  static @Nullable Codec<AmqpWriter, AmqpReader> of(Class<?> raw, @Nullable AmqpType hint) {
+    AmqpType own =
+        raw == Decimal32.class
+            ? AmqpType.DECIMAL32
+            : raw == Decimal64.class ? AmqpType.DECIMAL64 : AmqpType.DECIMAL128;
+    AmqpType wire = hint != null ? hint : own;
+    if (!isDecimal(wire)) {
+      return null;
+    } else if (raw == BigDecimal.class) {
+      return Codec.of(
+          Shape.of(wire),
           (AmqpWriter out, BigDecimal value) -> out.writeDecimal(encode(value, wire)),
           in -> readFinite(in, wire));
     } else if (raw == BigInteger.class) {
-      return Binding.of(
-          wire,
+      return Codec.of(
+          Shape.of(wire),
           (AmqpWriter out, BigInteger value) ->
               out.writeDecimal(encode(new BigDecimal(value), wire)),
           in -> readInteger(in, wire));
     }
-    Class<?> own =
-        wire == AmqpType.DECIMAL32
-            ? Decimal32.class
-            : wire == AmqpType.DECIMAL64 ? Decimal64.class : Decimal128.class;
-    return raw == own ? Binding.of(wire, AmqpWriter::writeDecimal, in -> read(in, wire)) : null;
+    return wire == own && raw.getSuperclass() == Decimal.class
+        ? Codec.of(Shape.of(wire), AmqpWriter::writeDecimal, in -> read(in, wire))
+        : null;
+  }
+
+  private static boolean isDecimal(AmqpType type) {
+    return type == AmqpType.DECIMAL32 || type == AmqpType.DECIMAL64 || type == AmqpType.DECIMAL128;
   }
 
   private static Decimal encode(BigDecimal value, AmqpType wire) {
@@ -70,9 +81,8 @@ final class Decimals {
   private static BigDecimal readFinite(AmqpReader in, AmqpType wire) {
     long offset = in.offset();
     AmqpType found = in.peek();
-    boolean isDecimal =
-        found == AmqpType.DECIMAL32 || found == AmqpType.DECIMAL64 || found == AmqpType.DECIMAL128;
-    Decimal value = read(in, isDecimal && !in.isStrict() ? found : wire);
+
+    Decimal value = read(in, isDecimal(found) && !in.isStrict() ? found : wire);
     if (!value.isFinite()) {
       throw new DecodeException("Expected a finite number but found " + value, offset);
     }

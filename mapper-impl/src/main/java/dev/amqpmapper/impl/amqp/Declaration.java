@@ -25,7 +25,7 @@ record Declaration(
     @Nullable AmqpComposite composite,
     @Nullable AmqpRestricted restricted) {
 
-  static Declaration of(Class<?> type, Settings settings) {
+  static Declaration of(Class<?> type, Options options) {
     AmqpComposite composite = type.getAnnotation(AmqpComposite.class);
     AmqpRestricted restricted = type.getAnnotation(AmqpRestricted.class);
     if (composite != null && (restricted != null || type.isEnum())) {
@@ -36,14 +36,14 @@ record Declaration(
     }
     if (composite != null) {
       return new Declaration(
-          descriptor(type, composite.descriptor(), composite.code(), settings),
+          descriptor(type, composite.descriptor(), composite.code(), options),
           List.of(composite.provides()),
           composite,
           null);
     }
     if (restricted != null) {
       return new Declaration(
-          descriptor(type, restricted.descriptor(), restricted.code(), settings),
+          descriptor(type, restricted.descriptor(), restricted.code(), options),
           List.of(restricted.provides()),
           null,
           restricted);
@@ -52,7 +52,7 @@ record Declaration(
   }
 
   private static @Nullable Descriptor descriptor(
-      Class<?> type, String name, long[] code, Settings settings) {
+      Class<?> type, String name, long[] code, Options options) {
     if (code.length > 1) {
       throw new ModelException(
           type.getSimpleName(),
@@ -69,11 +69,15 @@ record Declaration(
       return code.length == 0 ? null : Descriptor.of(code[0]);
     }
     Descriptor descriptor = code.length == 0 ? Descriptor.of(name) : Descriptor.of(name, code[0]);
-    return settings.symbolicDescriptors() ? descriptor.symbolic() : descriptor;
+    return options.symbolicDescriptors() ? descriptor.symbolic() : descriptor;
+  }
+
+  @Nullable Mark mark() {
+    return descriptor == null ? null : Mark.of(descriptor);
   }
 
   /** Returns the source that a restricted type names, or null to infer it. */
-  @Nullable AmqpType source() {
+  private @Nullable AmqpType source() {
     return restricted == null || restricted.source() == AmqpType.NULL ? null : restricted.source();
   }
 
@@ -85,7 +89,7 @@ record Declaration(
   /** Returns the shape as far as the annotation alone tells it. */
   Shape shape() {
     return Shape.of(composite == null ? source() : isList() ? AmqpType.LIST : AmqpType.MAP)
-        .describedBy(descriptor);
+        .describedBy(mark());
   }
 
   boolean satisfies(List<String> requires) {

@@ -3,11 +3,11 @@ package dev.amqpmapper.impl.amqp;
 import dev.amqpmapper.AmqpCodec;
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.TypeRef;
-import dev.amqpmapper.impl.generation.AbstractMapper;
-import dev.amqpmapper.impl.generation.Codec;
-import dev.amqpmapper.impl.generation.CodecCache;
+import dev.amqpmapper.impl.binding.Codec;
+import dev.amqpmapper.impl.binding.Request;
+import dev.amqpmapper.impl.binding.Settings;
+import dev.amqpmapper.impl.mapper.AbstractMapper;
 import dev.amqpmapper.impl.model.JavaType;
-import dev.amqpmapper.impl.model.Subtypes;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import java.io.InputStream;
@@ -15,58 +15,36 @@ import org.jspecify.annotations.Nullable;
 
 /** The mapper: the shared entry points over AMQP's bindings. */
 final class DefaultAmqpMapper extends AbstractMapper<AmqpWriter, AmqpReader> implements AmqpMapper {
-  private final Settings settings;
   private final AmqpFormat format;
-  private final UntypedCodec untyped;
-  private final CodecCache<Request, Binding> bindings;
 
-  DefaultAmqpMapper(Settings settings) {
-    this(settings, new AmqpFormat(settings.limits(), settings.strict()));
-  }
-
-  private DefaultAmqpMapper(Settings settings, AmqpFormat format) {
-    super(format, settings.limits());
-    this.settings = settings;
+  DefaultAmqpMapper(
+      Settings<AmqpWriter, AmqpReader> settings,
+      AmqpFormat format,
+      AmqpScalars scalars,
+      AmqpContainers containers) {
+    super(settings, format, scalars, containers, new AmqpDirect(new AmqpBridge(format)));
     this.format = format;
-    this.untyped = new UntypedCodec(this, !settings.mayClaimPlainValues());
-    this.bindings =
-        new CodecCache<>(
-            (request, resolution) ->
-                new Binder(settings, format, untyped, resolution).create(request),
-            Binding::forwardingTo);
-    untyped.register(settings, type -> bindings.get(Request.of(type).exactly()));
+    containers.untyped().register(bindings, scalars, containers);
   }
 
-  Binding bind(Request request) {
-    return bindings.get(request);
+  Shape shapeOf(Request request) {
+    return Shape.of(bindings.get(request));
   }
 
+  /** A descriptor is part of the value, so a subtype needs no other mark. */
   @Override
-  protected Codec<AmqpWriter, AmqpReader> codecOfDeclared(JavaType type) {
-    return bindings.get(Request.of(type)).codec();
-  }
-
-  @Override
-  protected Codec<AmqpWriter, AmqpReader> codecOfExact(JavaType type) {
-    return bindings.get(Request.of(type).exactly()).codec();
-  }
-
-  @Override
-  protected Class<?> mappedClassOf(Class<?> runtimeClass) {
-    if (untyped.writesDirectly(runtimeClass)) {
-      return Object.class;
-    }
-    return Subtypes.mappedClassOf(runtimeClass, settings.codecClasses());
+  protected Codec<AmqpWriter, AmqpReader> codecOfObject(JavaType type) {
+    return bindings.exact(type);
   }
 
   @Override
   public <T> AmqpCodec<@Nullable T> codec(Class<T> type) {
-    return CustomCodecs.exposed(root(type));
+    return new CustomCodecs.Exposed<>(root(type).element());
   }
 
   @Override
   public <T> AmqpCodec<@Nullable T> codec(TypeRef<T> type) {
-    return CustomCodecs.exposed(root(type.type()));
+    return new CustomCodecs.Exposed<>(root(type.type()).element());
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.amqpmapper.impl.amqp;
 
 import dev.amqpmapper.error.ModelException;
-import dev.amqpmapper.impl.generation.Codec;
+import dev.amqpmapper.impl.binding.Codec;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;

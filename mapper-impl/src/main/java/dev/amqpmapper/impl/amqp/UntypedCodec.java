@@ -3,20 +3,21 @@ package dev.amqpmapper.impl.amqp;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.impl.generation.AbstractMapper;
-import dev.amqpmapper.impl.generation.Codec;
+import dev.amqpmapper.impl.binding.Bindings;
+import dev.amqpmapper.impl.binding.Codec;
+import dev.amqpmapper.impl.binding.Settings;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.internal.collect.FrozenList;
 import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Descriptor;
+import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Described;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,32 +25,44 @@ import org.jspecify.annotations.Nullable;
  * plain values.
  */
 final class UntypedCodec implements Codec<AmqpWriter, AmqpReader>, AmqpReader.Resolver {
-  private final AbstractMapper<AmqpWriter, AmqpReader> mapper;
+
+  /** Whether no custom codec can be meant for a class that an untyped read gives. */
   private final boolean builtInOnly;
+
   private final DescriptorTable registered = new DescriptorTable();
   private final BiConsumer<AmqpWriter, Object> byClass = this::writeByClass;
 
-  /** Creates the codec; {@code builtInOnly} says that no custom codec can claim a plain value. */
-  UntypedCodec(AbstractMapper<AmqpWriter, AmqpReader> mapper, boolean builtInOnly) {
-    this.mapper = mapper;
-    this.builtInOnly = builtInOnly;
+  private @Nullable Bindings<AmqpWriter, AmqpReader> bindings;
+
+  UntypedCodec(Settings<AmqpWriter, AmqpReader> settings) {
+    boolean claimed = settings.factories().size() > settings.codecClasses().size();
+    for (Class<?> type : settings.codecClasses()) {
+      claimed |= JavaType.of(type).isJdk() || type.getPackage() == AmqpType.class.getPackage();
+    }
+    builtInOnly = !claimed;
   }
 
-  /** Binds the registered classes, which finds their mistakes, and notes their descriptors. */
-  void register(Settings settings, Function<JavaType, Binding> binder) {
-    if (settings.azureTypes()) {
+  /** Joins this to its mapper, while that is being built, and notes the registered descriptors. */
+  void register(
+      Bindings<AmqpWriter, AmqpReader> owner, AmqpScalars scalars, AmqpContainers containers) {
+    bindings = owner;
+    if (scalars.azureTypes()) {
       for (Class<?> type : AzureTypes.CLASSES) {
-        Binding binding = requireNonNull(AzureTypes.of(type));
-        registered.add(binding.shape().descriptors().get(0), JavaType.of(type), binding.codec());
+        var codec = requireNonNull(AzureTypes.of(scalars, type));
+        registered.add(Shape.of(codec).descriptors().get(0), JavaType.of(type), codec);
       }
     }
-    for (JavaType type : settings.registeredTypes()) {
-      Binding binding = binder.apply(type);
-      Descriptor descriptor = Declaration.of(type.raw(), settings).descriptor();
+    for (var entry : owner.registered().entrySet()) {
+      Descriptor descriptor = containers.declarationOf(entry.getKey()).descriptor();
       if (descriptor != null) {
-        registered.add(descriptor, type, binding.codec());
+        registered.add(descriptor, entry.getKey(), entry.getValue());
       }
     }
+  }
+
+  @Override
+  public Object shape() {
+    return Shape.VARIOUS;
   }
 
   boolean knows(@Nullable Object descriptor) {
@@ -66,7 +79,7 @@ final class UntypedCodec implements Codec<AmqpWriter, AmqpReader>, AmqpReader.Re
   }
 
   private void writeByClass(AmqpWriter out, Object value) {
-    mapper.rootOf(value).codec().write(out, value);
+    requireNonNull(bindings).write(out, value);
   }
 
   /** Writes a described value, and what it holds by class. */
@@ -79,6 +92,12 @@ final class UntypedCodec implements Codec<AmqpWriter, AmqpReader>, AmqpReader.Re
       write(out, value);
     }
     out.endDescribed();
+  }
+
+  Described readDescribed(AmqpReader in) {
+    Described value = Described.of(in.beginDescribed(), read(in));
+    in.endDescribed();
+    return value;
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.amqpmapper.impl.amqp;
 
 import dev.amqpmapper.error.ModelException;
+import dev.amqpmapper.impl.binding.Request;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.value.AmqpType;
 import java.util.List;
@@ -22,6 +23,6 @@ public final class WireTypes {
    * {@code asked} is the type that a field names, or null to infer it.
    */
   public @Nullable AmqpType of(JavaType type, @Nullable AmqpType asked) {
-    return mapper.bind(Request.of(type).as(asked)).shape().type();
+    return mapper.shapeOf(Request.of(type).as(asked)).type();
   }
 }

@@ -108,6 +108,20 @@ public final class Input {
     if (needed > maxSize) {
       throw new DecodeException(LimitErrors.size(maxSize), offsetOf(index));
     }
+    if (!load(index, count)) {
+      throw new DecodeException(LimitErrors.truncated(needed, end - valueStart), offsetOf(index));
+    }
+  }
+
+  public boolean isStream() {
+    return source != null;
+  }
+
+  /** Tries to make {@code count} bytes from an index available, and returns whether they are. */
+  public boolean load(int index, long count) {
+    if (index - valueStart + count > maxSize) {
+      return false;
+    }
     if (source != null && index + count > end) {
       try {
         source.buffer.fill((int) (index + count - end));
@@ -117,8 +131,6 @@ public final class Input {
       bytes = source.buffer.bytes();
       end = source.buffer.size();
     }
-    if (index + count > end) {
-      throw new DecodeException(LimitErrors.truncated(needed, end - valueStart), offsetOf(index));
-    }
+    return index + count <= end;
   }
 }

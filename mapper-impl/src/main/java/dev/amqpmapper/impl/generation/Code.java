@@ -5,19 +5,44 @@ import static java.lang.invoke.MethodType.methodType;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
+import org.jspecify.annotations.Nullable;
 
-/** The instructions of one generated method, in terms that read like the Java they stand for. */
+/**
+ * The instructions of one generated method, in terms that read like the Java they stand for.
+ *
+ * <p>An <em>operand</em> is a {@link Local}, a {@link Sum}, a {@link Call}, an {@code Integer},
+ * null, or any other object, which becomes a constant. Values are cast, boxed and unboxed as the
+ * place that takes them needs.
+ */
 final class Code {
+  /** The result of a method, as an operand. See {@link Code#call}. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Call(Class<?> owner, String name, @Nullable Object... operands) {}
+
   private final HiddenClass owner;
   private final MethodVisitor visitor;
+  private final MethodType type;
+  private final List<Local> parameters = new ArrayList<>();
+  private int nextSlot;
 
-  Code(HiddenClass owner, MethodVisitor visitor) {
+  /** The type of the value on the stack. */
+  private Class<?> top = void.class;
+
+  Code(HiddenClass owner, MethodVisitor visitor, MethodType type, boolean isStatic) {
     this.owner = owner;
     this.visitor = visitor;
+    this.type = type;
+    this.nextSlot = isStatic ? 0 : 1;
+    for (Class<?> parameter : type.parameterArray()) {
+      parameters.add(local(parameter));
+    }
   }
 
   /** Returns a primitive type as it is, and {@code Object} for any other. */
@@ -25,157 +50,273 @@ final class Code {
     return type.isPrimitive() ? type : Object.class;
   }
 
-  MethodVisitor raw() {
-    return visitor;
+  // Locals
+
+  Local parameter(int index) {
+    return parameters.get(index);
   }
 
-  Code op(int opcode) {
+  Local local(Class<?> of) {
+    var local = new Local(nextSlot, of);
+    nextSlot += Type.getType(of).getSize();
+    return local;
+  }
+
+  /** Returns a mark for {@link #endScope}, which frees the locals made since. */
+  int beginScope() {
+    return nextSlot;
+  }
+
+  void endScope(int scope) {
+    nextSlot = scope;
+  }
+
+  /** Stores the value on the stack. */
+  Code set(Local local) {
+    convert(local.type());
+    visitor.visitVarInsn(Type.getType(local.type()).getOpcode(Opcodes.ISTORE), local.slot());
+    return this;
+  }
+
+  /** Stores the value on the stack in a new local. */
+  Local keep() {
+    Local local = local(top);
+    set(local);
+    return local;
+  }
+
+  void increment(Local local) {
+    visitor.visitIincInsn(local.slot(), 1);
+  }
+
+  // Values
+
+  Code push(@Nullable Object operand) {
+    return push(operand, Object.class);
+  }
+
+  /** Pushes an operand; a constant is declared to have the type that is {@code wanted}. */
+  private Code push(@Nullable Object operand, Class<?> wanted) {
+    if (operand instanceof Local local) {
+      visitor.visitVarInsn(Type.getType(local.type()).getOpcode(Opcodes.ILOAD), local.slot());
+      top = local.type();
+    } else if (operand instanceof Sum sum) {
+      push(sum.local());
+      return sum.addend() == 0 ? this : push(sum.addend()).op(Opcodes.IADD, int.class);
+    } else if (operand instanceof Call call) {
+      return call(call.owner(), call.name(), call.operands());
+    } else if (operand instanceof Integer number) {
+      pushInt(number);
+    } else if (operand == null) {
+      op(Opcodes.ACONST_NULL, wanted);
+    } else {
+      top = wanted.isPrimitive() ? Object.class : wanted;
+      owner.pushConstant(visitor, operand, top);
+    }
+    return this;
+  }
+
+  private void pushInt(int number) {
+    if (number >= -1 && number <= 5) {
+      visitor.visitInsn(Opcodes.ICONST_0 + number);
+    } else {
+      visitor.visitIntInsn(number == (byte) number ? Opcodes.BIPUSH : Opcodes.SIPUSH, number);
+    }
+    top = int.class;
+  }
+
+  /** Pushes null or zero. */
+  Code pushBlank(Class<?> of) {
+    int opcode = Opcodes.ICONST_0;
+    if (!of.isPrimitive()) {
+      opcode = Opcodes.ACONST_NULL;
+    } else if (of == long.class) {
+      opcode = Opcodes.LCONST_0;
+    } else if (of == double.class || of == float.class) {
+      opcode = of == float.class ? Opcodes.FCONST_0 : Opcodes.DCONST_0;
+    }
+    return op(opcode, of);
+  }
+
+  /** Emits an instruction that leaves a value of some type on the stack. */
+  Code op(int opcode, Class<?> result) {
     visitor.visitInsn(opcode);
+    top = result;
     return this;
   }
 
-  Code number(int value) {
-    visitor.visitIntInsn(Opcodes.SIPUSH, value);
+  /** Converts the value on the stack. An integer that is narrowed must be known to fit. */
+  Code convert(Class<?> wanted) {
+    Class<?> from = top;
+    if (from.isPrimitive() && !wanted.isPrimitive()) {
+      Class<?> box = methodType(from).wrap().returnType();
+      invoke(Opcodes.INVOKESTATIC, box, "valueOf", methodType(box, from));
+    } else if (wanted.isPrimitive() && !from.isPrimitive()) {
+      Class<?> box = methodType(wanted).wrap().returnType();
+      convert(box).invoke(Opcodes.INVOKEVIRTUAL, box, wanted + "Value", methodType(wanted));
+    } else if (from.isPrimitive() && (from == long.class) != (wanted == long.class)) {
+      visitor.visitInsn(from == long.class ? Opcodes.L2I : Opcodes.I2L);
+    } else if (!from.isPrimitive() && !wanted.isAssignableFrom(from)) {
+      visitor.visitTypeInsn(Opcodes.CHECKCAST, Type.getInternalName(wanted));
+    }
+    top = wanted;
     return this;
   }
 
-  Code constant(Object value, Class<?> type) {
-    visitor.visitFieldInsn(
-        Opcodes.GETSTATIC,
-        owner.internalName(),
-        owner.constant(value, type),
-        type.descriptorString());
+  /** Returns a value as a class of the JDK or as a primitive, having jumped if it is not one. */
+  Local narrow(Local value, Class<?> wanted, Label otherwise) {
+    if (value.type().isPrimitive()) {
+      return value;
+    }
+    instanceOf(value, methodType(wanted).wrap().returnType()).jump(Opcodes.IFEQ, otherwise);
+    return push(value).convert(wanted).keep();
+  }
+
+  Code instanceOf(Local value, Class<?> wanted) {
+    push(value);
+    visitor.visitTypeInsn(Opcodes.INSTANCEOF, Type.getInternalName(wanted));
     return this;
   }
 
-  Code load(int slot) {
-    return load(slot, Object.class);
-  }
-
-  Code load(int slot, Class<?> type) {
-    visitor.visitVarInsn(Type.getType(type).getOpcode(Opcodes.ILOAD), slot);
+  /** Pushes an int field. */
+  Code field(Local object, String name) {
+    push(object);
+    visitor.visitFieldInsn(Opcodes.GETFIELD, Type.getInternalName(object.type()), name, "I");
+    top = int.class;
     return this;
   }
 
-  Code store(int slot, Class<?> type) {
-    visitor.visitVarInsn(Type.getType(type).getOpcode(Opcodes.ISTORE), slot);
+  Code setField(Local object, String name, Local value) {
+    push(object).push(value);
+    visitor.visitFieldInsn(Opcodes.PUTFIELD, Type.getInternalName(object.type()), name, "I");
     return this;
   }
 
-  Code returning(Class<?> type) {
-    return op(Type.getType(type).getOpcode(Opcodes.IRETURN));
+  Code element(Local array, Local index) {
+    Class<?> component = array.type().getComponentType();
+    return push(array).push(index).op(Type.getType(component).getOpcode(Opcodes.IALOAD), component);
   }
 
-  Code cast(Class<?> type) {
-    visitor.visitTypeInsn(Opcodes.CHECKCAST, Type.getInternalName(type));
+  void setElement(Local array, Object index, Local value) {
+    Class<?> component = array.type().getComponentType();
+    push(array).push(index).push(value).convert(component);
+    visitor.visitInsn(Type.getType(component).getOpcode(Opcodes.IASTORE));
+  }
+
+  // Calls
+
+  /**
+   * Calls the method of a class that has this name and takes so many operands. For an instance
+   * method, the first operand is the receiver.
+   */
+  Code call(Class<?> declarer, String name, @Nullable Object... operands) {
+    Method method = HiddenClass.find(declarer, name, operands.length);
+    MethodType signature = methodType(method.getReturnType(), method.getParameterTypes());
+    if (Modifier.isStatic(method.getModifiers())) {
+      return pushAll(signature, operands).invoke(Opcodes.INVOKESTATIC, declarer, name, signature);
+    }
+    int opcode = declarer.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
+    return pushAll(signature.insertParameterTypes(0, declarer), operands)
+        .invoke(opcode, declarer, name, signature);
+  }
+
+  /** Calls another method of the class that is being generated. */
+  Code callOwn(HiddenClass.Own method, @Nullable Object... operands) {
+    if (!method.isStatic()) {
+      visitor.visitVarInsn(Opcodes.ALOAD, 0);
+    }
+    pushAll(method.type(), operands);
+    int opcode = method.isStatic() ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL;
+    visitor.visitMethodInsn(
+        opcode, owner.internalName, method.name(), method.type().descriptorString(), false);
+    top = method.type().returnType();
     return this;
   }
 
-  Code jump(int opcode, Label target) {
-    visitor.visitJumpInsn(opcode, target);
+  /** Calls a method handle as a constant, erased, so that the code names no class of the user's. */
+  Code callHandle(MethodHandle handle, @Nullable Object... operands) {
+    MethodType erased = handle.type().erase();
+    return push(handle.asType(erased), MethodHandle.class)
+        .pushAll(erased, operands)
+        .invoke(Opcodes.INVOKEVIRTUAL, MethodHandle.class, "invokeExact", erased);
+  }
+
+  private Code pushAll(MethodType signature, @Nullable Object[] operands) {
+    for (int i = 0; i < operands.length; i++) {
+      push(operands[i], signature.parameterType(i)).convert(signature.parameterType(i));
+    }
     return this;
   }
+
+  private Code invoke(int opcode, Class<?> declarer, String name, MethodType signature) {
+    visitor.visitMethodInsn(
+        opcode,
+        Type.getInternalName(declarer),
+        name,
+        signature.descriptorString(),
+        declarer.isInterface());
+    top = signature.returnType();
+    return this;
+  }
+
+  // Control
 
   Code mark(Label label) {
     visitor.visitLabel(label);
     return this;
   }
 
-  /** Calls the one instance method of a type that has this name. */
-  Code call(Class<?> type, String name) {
-    for (Method method : type.getDeclaredMethods()) {
-      if (method.getName().equals(name)) {
-        int opcode = type.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
-        visitor.visitMethodInsn(
-            opcode,
-            Type.getInternalName(type),
-            name,
-            Type.getMethodDescriptor(method),
-            type.isInterface());
-        return this;
-      }
-    }
-    throw new NoSuchMethodError(type.getName() + "." + name);
+  /** Returns a label for the next instruction. */
+  Label here() {
+    var label = new Label();
+    mark(label);
+    return label;
   }
 
-  Code callStatic(Class<?> type, String name, MethodType signature) {
-    visitor.visitMethodInsn(
-        Opcodes.INVOKESTATIC,
-        Type.getInternalName(type),
-        name,
-        signature.descriptorString(),
-        false);
+  /** Jumps, on a test of what is on the stack. */
+  Code jump(int opcode, Label target) {
+    visitor.visitJumpInsn(opcode, target);
     return this;
   }
 
-  /** Calls a static method of the class being generated. */
-  Code callOwn(String name, MethodType signature) {
-    visitor.visitMethodInsn(
-        Opcodes.INVOKESTATIC, owner.internalName(), name, signature.descriptorString(), false);
-    return this;
+  Code jump(Label target) {
+    return jump(Opcodes.GOTO, target);
+  }
+
+  Code jumpIf(Object operand, int opcode, Label target) {
+    return push(operand).jump(opcode, target);
+  }
+
+  Code jumpIf(Object left, int opcode, Object right, Label target) {
+    return push(left).push(right).jump(opcode, target);
+  }
+
+  /** Jumps to the label whose index is on the stack. */
+  void select(Label[] targets, Label otherwise) {
+    visitor.visitTableSwitchInsn(0, targets.length - 1, otherwise, targets);
   }
 
   /**
-   * Calls a method handle, as a constant of the given erased type, with what {@code arguments}
-   * pushes.
+   * Starts the handler of exceptions in the code since a label, and returns the exception. That
+   * code must end with a jump, and the handler with {@link #raise}.
    */
-  Code invoke(MethodHandle handle, MethodType erased, Runnable arguments) {
-    constant(handle.asType(erased), MethodHandle.class);
-    arguments.run();
-    visitor.visitMethodInsn(
-        Opcodes.INVOKEVIRTUAL,
-        "java/lang/invoke/MethodHandle",
-        "invokeExact",
-        erased.descriptorString(),
-        false);
-    return this;
+  Local handle(Label from) {
+    Label handler = here();
+    // A block that lies inside this one has been visited already, and so comes first.
+    visitor.visitTryCatchBlock(from, handler, handler, "java/lang/Exception");
+    top = Exception.class;
+    return keep();
   }
 
-  /**
-   * Emits a body, which must return, and a handler that turns the exception on the stack into one
-   * to throw.
-   */
-  void guarded(Runnable body, Runnable handler) {
-    var start = new Label();
-    var end = new Label();
-    visitor.visitTryCatchBlock(start, end, end, "java/lang/Exception");
-    mark(start);
-    body.run();
-    mark(end);
-    handler.run();
-    op(Opcodes.ATHROW);
+  /** Throws the value on the stack. */
+  Code raise() {
+    return op(Opcodes.ATHROW, void.class);
   }
 
-  Code box(Class<?> type) {
-    Class<?> box = methodType(type).wrap().returnType();
-    return type.isPrimitive() ? callStatic(box, "valueOf", methodType(box, type)) : this;
-  }
-
-  Code unbox(Class<?> type) {
-    Class<?> box = methodType(type).wrap().returnType();
-    return type.isPrimitive() ? cast(box).call(box, type.getName() + "Value") : this;
-  }
-
-  /** Turns a primitive into the {@code long} that stands for it in {@link Unboxed}. */
-  Code toBits(Class<?> type) {
-    if (type == double.class) {
-      return callStatic(Double.class, "doubleToRawLongBits", methodType(long.class, double.class));
-    }
-    if (type == float.class) {
-      callStatic(Float.class, "floatToRawIntBits", methodType(int.class, float.class));
-    }
-    return type == long.class ? this : op(Opcodes.I2L);
-  }
-
-  Code fromBits(Class<?> type) {
-    if (type == double.class) {
-      return callStatic(Double.class, "longBitsToDouble", methodType(double.class, long.class));
-    }
-    if (type != long.class) {
-      op(Opcodes.L2I);
-    }
-    return type == float.class
-        ? callStatic(Float.class, "intBitsToFloat", methodType(float.class, int.class))
-        : this;
+  /** Returns an operand. */
+  Code finish(@Nullable Object result) {
+    Class<?> wanted = type.returnType();
+    push(result, wanted).convert(wanted);
+    return op(Type.getType(wanted).getOpcode(Opcodes.IRETURN), void.class);
   }
 }

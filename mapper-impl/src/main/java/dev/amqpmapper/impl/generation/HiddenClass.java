@@ -5,18 +5,20 @@ import static java.lang.invoke.MethodType.methodType;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Consumer;
-import net.bytebuddy.jar.asm.ClassVisitor;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
 
 /**
- * Assembles a hidden class in this package, with objects as its constants.
+ * Assembles a hidden class in a format's package, with objects as its constants.
  *
  * <p>The class names none of the user's types and reaches them through erased method handles, so it
  * works for any loader or module. It is not strongly tied to our loader, and goes with its mapper.
@@ -25,25 +27,71 @@ import net.bytebuddy.jar.asm.Type;
  * and loading its classes doubles the time to a first write.
  */
 final class HiddenClass {
+  /** A method of this class. */
+  record Own(String name, MethodType type, boolean isStatic) {}
 
-  private final String name;
+  private static final Map<Class<?>, Method[]> METHODS = new ConcurrentHashMap<>();
+
+  final String internalName;
+  private final Lookup lookup;
+  private final Class<?> parent;
+  private final ClassWriter writer = new FrameWriter();
+  private final List<MethodVisitor> methods = new ArrayList<>();
   private final List<Object> constants = new ArrayList<>();
   private final List<Class<?>> constantTypes = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> constantIndexes = new IdentityHashMap<>();
-  private final List<Definition> methods = new ArrayList<>();
 
-  private record Definition(int modifiers, String name, MethodType type, Consumer<Code> body) {}
-
-  HiddenClass(String simpleName) {
-    name = HiddenClass.class.getPackageName() + "." + simpleName;
+  HiddenClass(Lookup lookup, String simpleName, Class<?> parent) {
+    this.lookup = lookup;
+    this.parent = parent;
+    this.internalName = lookup.lookupClass().getPackageName().replace('.', '/') + "/" + simpleName;
+    int modifiers = Opcodes.ACC_FINAL | Opcodes.ACC_SUPER;
+    writer.visit(Opcodes.V17, modifiers, internalName, null, Type.getInternalName(parent), null);
   }
 
-  String internalName() {
-    return name.replace('.', '/');
+  /** Returns a method of ours or the JDK's, by its name and its operands, receiver included. */
+  static Method find(Class<?> declarer, String name, int operands) {
+    Method[] known = METHODS.get(declarer);
+    if (known == null) {
+      known = declarer.getDeclaredMethods();
+      METHODS.put(declarer, known);
+    }
+    for (Method method : known) {
+      int receivers = Modifier.isStatic(method.getModifiers()) ? 0 : 1;
+      if (method.getName().equals(name)
+          && (operands < 0 || method.getParameterCount() + receivers == operands)) {
+        return method;
+      }
+    }
+    throw new NoSuchMethodError(declarer.getName() + "." + name);
   }
 
-  /** Returns the name of the static final field that holds an object. */
-  String constant(Object value, Class<?> type) {
+  /** Returns a method of the superclass, as one of this class. */
+  Own inherited(String name) {
+    Method method = find(parent, name, -1);
+    return new Own(name, methodType(method.getReturnType(), method.getParameterTypes()), false);
+  }
+
+  Code override(String name) {
+    return define(inherited(name));
+  }
+
+  /** Starts a method. Several may be under way at once. */
+  Code define(Own method) {
+    int modifiers = method.isStatic ? Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC : Opcodes.ACC_PUBLIC;
+    return new Code(this, begin(modifiers, method.name, method.type), method.type, method.isStatic);
+  }
+
+  private MethodVisitor begin(int modifiers, String name, MethodType type) {
+    MethodVisitor visitor =
+        writer.visitMethod(modifiers, name, type.descriptorString(), null, null);
+    visitor.visitCode();
+    methods.add(visitor);
+    return visitor;
+  }
+
+  /** Pushes an object, from a static final field. */
+  void pushConstant(MethodVisitor visitor, Object value, Class<?> type) {
     Integer index = constantIndexes.get(value);
     if (index == null || constantTypes.get(index) != type) {
       index = constants.size();
@@ -51,89 +99,65 @@ final class HiddenClass {
       constantTypes.add(type);
       constantIndexes.put(value, index);
     }
-    return "c" + index;
+    visitor.visitFieldInsn(Opcodes.GETSTATIC, internalName, "c" + index, type.descriptorString());
   }
 
-  void method(int modifiers, String methodName, MethodType type, Consumer<Code> body) {
-    methods.add(new Definition(modifiers, methodName, type, body));
-  }
-
-  /** Defines the class as an implementation of an interface, and returns an instance. */
-  Object instantiate(Class<?> contract) {
-    var writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    String[] interfaces = {Type.getInternalName(contract)};
-    writer.visit(
-        Opcodes.V17,
-        Opcodes.ACC_FINAL | Opcodes.ACC_SUPER,
-        internalName(),
-        null,
-        "java/lang/Object",
-        interfaces);
-    emitMembers(writer);
-    byte[] bytes = writer.toByteArray();
+  /** Defines the class, and returns an instance. */
+  Object instantiate() {
+    emitConstructor();
+    emitConstants();
+    for (MethodVisitor method : methods) {
+      method.visitMaxs(0, 0);
+      method.visitEnd();
+    }
     try {
-      Lookup lookup =
-          MethodHandles.lookup().defineHiddenClassWithClassData(bytes, constants.toArray(), true);
-      return lookup.lookupClass().getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("Cannot define " + name, e);
+      Lookup defined =
+          lookup.defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true);
+      return defined.findConstructor(defined.lookupClass(), methodType(void.class)).invoke();
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new LinkageError("Cannot define " + internalName, e);
     }
   }
 
-  private void emitMembers(ClassVisitor target) {
-    emit(
-        target,
-        new Definition(
-            Opcodes.ACC_PUBLIC, "<init>", methodType(void.class), HiddenClass::construct));
-    for (Definition method : methods) {
-      emit(target, method);
-    }
-    // Last, since the methods add the constants. They are static finals and not dynamic constants,
-    // because JDK 17 never compiles a method that holds an unresolved one (JDK-8280473).
-    emit(
-        target,
-        new Definition(
-            Opcodes.ACC_STATIC, "<clinit>", methodType(void.class), this::copyClassData));
+  private void emitConstructor() {
+    MethodVisitor code = begin(Opcodes.ACC_PUBLIC, "<init>", methodType(void.class));
+    code.visitVarInsn(Opcodes.ALOAD, 0);
+    code.visitMethodInsn(
+        Opcodes.INVOKESPECIAL, Type.getInternalName(parent), "<init>", "()V", false);
+    code.visitInsn(Opcodes.RETURN);
+  }
+
+  /**
+   * Copies the class data to the fields. They are static finals and not dynamic constants, because
+   * JDK 17 never compiles a method that holds an unresolved one (JDK-8280473).
+   */
+  private void emitConstants() {
+    MethodType type = methodType(void.class);
+    MethodVisitor visitor = begin(Opcodes.ACC_STATIC, "<clinit>", type);
+    var code = new Code(this, visitor, type, true);
+    Code.Call own = new Code.Call(MethodHandles.class, "lookup");
+    Local data = code.call(Steps.class, "constantsOf", own).keep();
     for (int i = 0; i < constants.size(); i++) {
+      String descriptor = constantTypes.get(i).descriptorString();
+      code.push(data).push(i).op(Opcodes.AALOAD, Object.class).convert(constantTypes.get(i));
+      visitor.visitFieldInsn(Opcodes.PUTSTATIC, internalName, "c" + i, descriptor);
       int modifiers = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
-      target
-          .visitField(modifiers, "c" + i, constantTypes.get(i).descriptorString(), null, null)
-          .visitEnd();
+      writer.visitField(modifiers, "c" + i, descriptor, null, null).visitEnd();
     }
+    visitor.visitInsn(Opcodes.RETURN);
   }
 
-  private void emit(ClassVisitor target, Definition method) {
-    MethodVisitor visitor =
-        target.visitMethod(
-            method.modifiers, method.name, method.type.descriptorString(), null, null);
-    visitor.visitCode();
-    method.body.accept(new Code(this, visitor));
-    visitor.visitMaxs(0, 0);
-    visitor.visitEnd();
-  }
-
-  private void copyClassData(Code code) {
-    code.callStatic(MethodHandles.class, "lookup", methodType(Lookup.class));
-    code.raw().visitLdcInsn("_");
-    code.raw().visitLdcInsn(Type.getType(Object[].class));
-    code.callStatic(
-        MethodHandles.class,
-        "classData",
-        methodType(Object.class, Lookup.class, String.class, Class.class));
-    code.cast(Object[].class);
-    for (int i = 0; i < constants.size(); i++) {
-      code.op(Opcodes.DUP).number(i).op(Opcodes.AALOAD).cast(constantTypes.get(i));
-      code.raw()
-          .visitFieldInsn(
-              Opcodes.PUTSTATIC, internalName(), "c" + i, constantTypes.get(i).descriptorString());
+  /** Where two classes meet in one local, that is declared as an object: nothing need be loaded. */
+  private static final class FrameWriter extends ClassWriter {
+    FrameWriter() {
+      super(COMPUTE_FRAMES);
     }
-    code.op(Opcodes.POP).op(Opcodes.RETURN);
-  }
 
-  private static void construct(Code code) {
-    code.load(0)
-        .raw()
-        .visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
-    code.op(Opcodes.RETURN);
+    @Override
+    protected String getCommonSuperClass(String first, String second) {
+      return "java/lang/Object";
+    }
   }
 }

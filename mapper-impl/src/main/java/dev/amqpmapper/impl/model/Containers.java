@@ -4,14 +4,12 @@ import dev.amqpmapper.error.ModelException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
-import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.SortedMap;
@@ -23,7 +21,6 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -98,16 +95,6 @@ public final class Containers {
     return values == null || Array.getLength(values) == 0 ? null : values;
   }
 
-  /** Returns a view of any array. */
-  public static List<?> asList(Object array) {
-    if (array instanceof Object[] objects) {
-      return Arrays.asList(objects);
-    }
-    return IntStream.range(0, Array.getLength(array))
-        .mapToObj(index -> Array.get(array, index))
-        .toList();
-  }
-
   /** Returns the items as a collection, whose size is known. */
   public static Collection<?> asCollection(Iterable<?> items) {
     return items instanceof Collection<?> collection
@@ -118,6 +105,9 @@ public final class Containers {
   /** Returns an array of the component type that holds the values. */
   public static Object toArray(Collection<?> values, Class<?> component) {
     Object array = Array.newInstance(component, values.size());
+    if (array instanceof Object[] objects) {
+      return values.toArray(objects);
+    }
     int index = 0;
     for (Object value : values) {
       Array.set(array, index++, value);

@@ -24,7 +24,7 @@ public record IntegerRange(AmqpType type, long min, long max) {
     return switch (type) {
       case BYTE -> new IntegerRange(type, Byte.MIN_VALUE, Byte.MAX_VALUE);
       case SHORT -> new IntegerRange(type, Short.MIN_VALUE, Short.MAX_VALUE);
-      case INT -> new IntegerRange(type, Integer.MIN_VALUE, Integer.MAX_VALUE);
+      case INT, CHAR -> new IntegerRange(type, Integer.MIN_VALUE, Integer.MAX_VALUE);
       case UBYTE -> new IntegerRange(type, 0, 0xff);
       case USHORT -> new IntegerRange(type, 0, 0xffff);
       case UINT -> new IntegerRange(type, 0, 0xffff_ffffL);
@@ -46,6 +46,16 @@ public record IntegerRange(AmqpType type, long min, long max) {
       case ".UnsignedLong" -> of(AmqpType.ULONG);
       default -> null;
     };
+  }
+
+  /** Returns how many bits the type has. */
+  public int bits() {
+    return type == AmqpType.ULONG ? Long.SIZE : Long.SIZE - Long.numberOfLeadingZeros(max - min);
+  }
+
+  /** Returns the values that are also in another range. */
+  public IntegerRange within(IntegerRange other) {
+    return new IntegerRange(type, Math.max(min, other.min), Math.min(max, other.max));
   }
 
   public boolean contains(long value) {

@@ -3,6 +3,7 @@ package dev.amqpmapper.impl.model;
 import static java.lang.invoke.MethodType.methodType;
 import static java.util.stream.Collectors.joining;
 
+import dev.amqpmapper.error.ModelException;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record JavaType(Class<?> raw, List<JavaType> arguments) {
   public static final JavaType OBJECT = new JavaType(Object.class, List.of());
+
+  private static final int MAX_SIZE = 64;
 
   /** Resolves any type. A raw class gets the bounds of its parameters. */
   public static JavaType of(Type type) {
@@ -179,8 +182,20 @@ public record JavaType(Class<?> raw, List<JavaType> arguments) {
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 
+  /**
+   * Refuses a type that its own fields have wrapped over and over, as {@code Nest<List<T>>} does.
+   */
+  public void requireFinite() {
+    if (size() > MAX_SIZE) {
+      throw new ModelException(
+          raw.getSimpleName(),
+          "its type arguments grow without end",
+          "Have a recursive field pass its type variable on unchanged");
+    }
+  }
+
   /** Returns how many classes the type names, itself included. */
-  public int size() {
+  private int size() {
     int size = 1;
     for (JavaType argument : arguments) {
       size += argument.size();

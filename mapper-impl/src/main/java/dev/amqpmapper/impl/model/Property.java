@@ -1,5 +1,6 @@
 package dev.amqpmapper.impl.model;
 
+import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.error.ModelException;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
@@ -33,6 +34,12 @@ public record Property(
   /** Returns the name in Java, which is what paths and errors use. */
   public String javaName() {
     return field.getName();
+  }
+
+  /** Returns whether this is a field of multiple values, for which null and empty are the same. */
+  public boolean multiple() {
+    AmqpField annotation = annotation(AmqpField.class);
+    return annotation != null && annotation.multiple();
   }
 
   /**

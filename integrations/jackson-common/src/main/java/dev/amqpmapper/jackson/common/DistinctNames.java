@@ -1,7 +1,5 @@
 package dev.amqpmapper.jackson.common;
 
-import dev.amqpmapper.internal.bytes.OutOfLine;
-import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 
 /**
@@ -14,9 +12,6 @@ final class DistinctNames {
   private static final int FEW = 64;
 
   private static final int MAX_KEPT = 4096;
-
-  private static final OutOfLine SCAN_FOR =
-      new OutOfLine(MethodHandles.lookup(), "scanFor", void.class, int.class);
 
   /** For each open object, the state of the one around it and then the hash codes of its names. */
   private int[] stack = new int[64];
@@ -50,7 +45,7 @@ final class DistinctNames {
   void add(int hash) {
     long bit = 1L << ((hash * 0x9e3779b9) >>> 26);
     if ((seen & bit) != 0 && size - start < FEW) {
-      SCAN_FOR.run(this, hash);
+      scanFor(hash);
     }
     seen |= bit;
     reserve(1);
@@ -67,7 +62,7 @@ final class DistinctNames {
     return distinct;
   }
 
-  void scanFor(int hash) {
+  private void scanFor(int hash) {
     for (int i = start; i < size; i++) {
       if (stack[i] == hash) {
         doubtful = true;

@@ -3,12 +3,10 @@ package dev.amqpmapper.jackson.common;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.EncodeException;
-import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Limits;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.invoke.MethodHandles;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param <X> the exception that the caller's version of Jackson throws
  */
 public abstract sealed class TokenOutput<X extends Exception> permits TokenWriter {
-  private static final OutOfLine DELIVER =
-      new OutOfLine(MethodHandles.lookup(), "deliver", void.class, AmqpWriter.class);
 
   private final OutputStream target;
   private final Function<Exception, X> translation;
@@ -116,11 +112,11 @@ public abstract sealed class TokenOutput<X extends Exception> permits TokenWrite
   /** Notes the end of a value, which may be a top-level one. */
   final void ended(AmqpWriter writer) throws X {
     if (writer.depth() == 0) {
-      DELIVER.run(this, writer);
+      deliver(writer);
     }
   }
 
-  final void deliver(AmqpWriter writer) throws X {
+  private void deliver(AmqpWriter writer) throws X {
     try {
       writer.writeTo(target);
     } catch (IOException e) {

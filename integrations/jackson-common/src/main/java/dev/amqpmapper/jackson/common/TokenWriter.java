@@ -2,7 +2,6 @@ package dev.amqpmapper.jackson.common;
 
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.MapperException;
-import dev.amqpmapper.internal.bytes.OutOfLine;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Limits;
 import dev.amqpmapper.stream.MapKey;
@@ -11,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.lang.invoke.MethodHandles;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -30,8 +28,6 @@ import org.jspecify.annotations.Nullable;
  * @param <X> the exception that the caller's version of Jackson throws
  */
 public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
-  private static final OutOfLine WRITE_ANY_NAME =
-      new OutOfLine(MethodHandles.lookup(), "writeAnyName", void.class, String.class);
 
   private final EncodedNames encodedNames;
   private final int maxSize;
@@ -109,7 +105,7 @@ public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
       if (key != null) {
         out().writeKey(key);
       } else {
-        WRITE_ANY_NAME.run(this, name);
+        writeAnyName(name);
       }
       names.add(hash);
     } catch (EncodeException e) {
@@ -117,7 +113,7 @@ public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
     }
   }
 
-  void writeAnyName(String name) {
+  private void writeAnyName(String name) {
     if (symbolKeys) {
       out().writeSymbol(name);
       return;

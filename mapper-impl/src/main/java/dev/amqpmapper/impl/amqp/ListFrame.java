@@ -1,0 +1,96 @@
+package dev.amqpmapper.impl.amqp;
+
+import dev.amqpmapper.impl.binding.Frame;
+import dev.amqpmapper.impl.generation.DirectFrame;
+import dev.amqpmapper.impl.generation.Source;
+import dev.amqpmapper.internal.amqp.AmqpOutput;
+import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.amqp.Kind;
+import dev.amqpmapper.internal.bytes.Output;
+import dev.amqpmapper.stream.AmqpReader;
+import dev.amqpmapper.stream.AmqpWriter;
+import dev.amqpmapper.value.AmqpType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list; with a descriptor, a composite.
+ *
+ * @param mark the descriptor, if any
+ * @param dropsNulls whether nulls at the end are left out, as those of fields may be
+ */
+record ListFrame(@Nullable Mark mark, boolean dropsNulls)
+    implements Frame<AmqpWriter, AmqpReader>, DirectFrame {
+  static final ListFrame PLAIN = new ListFrame(null, false);
+
+  @Override
+  public Object shape() {
+    return Shape.of(AmqpType.LIST).describedBy(mark);
+  }
+
+  @Override
+  public void beginWrite(AmqpWriter out, int size) {
+    if (mark != null) {
+      out.beginComposite(mark.descriptor());
+    } else {
+      out.beginList();
+    }
+  }
+
+  @Override
+  public void endWrite(AmqpWriter out) {
+    if (dropsNulls) {
+      out.dropTrailingNulls();
+    }
+    if (mark != null) {
+      out.endComposite();
+    } else {
+      out.endList();
+    }
+  }
+
+  @Override
+  public int beginRead(AmqpReader in) {
+    return mark != null ? in.beginComposite(mark.descriptor()) : in.beginList();
+  }
+
+  @Override
+  public void endRead(AmqpReader in) {
+    if (mark != null) {
+      in.endComposite();
+    } else {
+      in.endList();
+    }
+  }
+
+  // The direct path
+
+  @Override
+  public int kind() {
+    return mark != null ? Kind.COMPOSITE : Kind.LIST;
+  }
+
+  @Override
+  public int levels() {
+    return Compounds.levels(mark);
+  }
+
+  @Override
+  public int open(Output out, int at, int size, int depth) {
+    return Compounds.open(out, at, depth, mark, Codes.LIST8);
+  }
+
+  @Override
+  public int close(Output out, int at, int size, int depth) {
+    return ((AmqpOutput) out).closeList(depth + levels() - 1, at, size);
+  }
+
+  @Override
+  public int enter(Source in, byte[] bytes, int at, int limit, int depth) {
+    return Compounds.enter(in, bytes, at, limit, depth, mark, Codes.LIST8);
+  }
+
+  @Override
+  public boolean endsAt(int at, int end) {
+    return at == end;
+  }
+}

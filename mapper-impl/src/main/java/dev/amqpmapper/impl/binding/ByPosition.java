@@ -1,0 +1,92 @@
+package dev.amqpmapper.impl.binding;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.impl.model.ClassModel;
+import dev.amqpmapper.impl.model.Property;
+import dev.amqpmapper.internal.collect.FrozenList;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fields by position. There may be fewer on the wire than the class has, or more.
+ *
+ * @param model the class
+ * @param frame what is around the fields
+ * @param slots the fields
+ * @param extras deals with positions that have no field; null where the wire can have none
+ */
+record ByPosition<W, R>(
+    ClassModel model, Frame<W, R> frame, List<Slot<W, R>> slots, @Nullable PlainValues<W, R> extras)
+    implements Layout<W, R> {
+
+  static <W, R> Layout<W, R> bind(
+      Binder<W, R> binder,
+      ClassModel model,
+      Frame<W, R> frame,
+      List<Codec<W, R>> codecs,
+      @Nullable PlainValues<W, R> extras) {
+    List<Slot<W, R>> slots = new ArrayList<>();
+    int position = 0;
+    for (Property property : model.properties()) {
+      Codec<W, R> codec = codecs.get(slots.size());
+      slots.add(Slots.of(binder, property, codec, null, property.position() - position, true));
+      position = property.position() + 1;
+    }
+    return new ByPosition<>(model, frame, List.copyOf(slots), extras);
+  }
+
+  @Override
+  public int size() {
+    int size = 0;
+    for (Slot<W, R> slot : slots) {
+      size += slot.gap() + 1;
+    }
+    return size;
+  }
+
+  @Override
+  public void writeUnknown(W out, Object unknown) {
+    for (Object value : (List<?>) unknown) {
+      requireNonNull(extras).writeValue(out, value);
+    }
+  }
+
+  @Override
+  public void readRest(R in, @Nullable Object[] values, int done, int size) {
+    int position = done;
+    for (int i = done; i < slots.size(); i++) {
+      Slot<W, R> slot = slots.get(i);
+      long offset = slot.wire().offset(in);
+      try {
+        position = skip(in, position, position + slot.gap(), size);
+        boolean present = frame.hasNext(in, position++, size) && !slot.wire().skipNull(in);
+        values[i] = slot.valueOf(present ? slot.codec().read(in) : null, offset);
+      } catch (RuntimeException e) {
+        throw slot.readFailed(e, offset);
+      }
+    }
+    if (model.unknownFields() == null) {
+      skip(in, position, size, size);
+    } else {
+      values[slots.size()] = readUnknown(in, position, size);
+    }
+  }
+
+  /** Passes over the values from one position up to another, which it returns. */
+  private int skip(R in, int from, int to, int size) {
+    for (int position = from; position < to && frame.hasNext(in, position, size); position++) {
+      requireNonNull(extras).skipValue(in);
+    }
+    return to;
+  }
+
+  private Object readUnknown(R in, int from, int size) {
+    var unknown = new FrozenList.Builder(Math.max(0, size - from));
+    for (int position = from; frame.hasNext(in, position, size); position++) {
+      unknown.add(requireNonNull(extras).readValue(in));
+    }
+    return unknown.build();
+  }
+}

@@ -1,0 +1,43 @@
+package dev.amqpmapper.impl.binding;
+
+/** What a format puts around the elements of a sequence, or the entries or fields of anything. */
+public interface Frame<W, R> {
+  /** Returns the {@linkplain Codec#shape shape} of the whole. */
+  Object shape();
+
+  void beginWrite(W out, int size);
+
+  void endWrite(W out);
+
+  /** Enters the container and returns the size that it claims, or a guess if it gives none. */
+  int beginRead(R in);
+
+  /** Returns whether there is an element at an index; {@code size} is from {@link #beginRead}. */
+  default boolean hasNext(R in, int index, int size) {
+    return index < size;
+  }
+
+  void endRead(R in);
+
+  /** Nothing at all, around one value. */
+  record Bare<W, R>(Codec<W, R> content) implements Frame<W, R> {
+    @Override
+    public Object shape() {
+      return content.shape();
+    }
+
+    @Override
+    public void beginWrite(W out, int size) {}
+
+    @Override
+    public void endWrite(W out) {}
+
+    @Override
+    public int beginRead(R in) {
+      return 1;
+    }
+
+    @Override
+    public void endRead(R in) {}
+  }
+}

@@ -1,0 +1,100 @@
+package dev.amqpmapper.impl.binding;
+
+import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.impl.model.Property;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field of an object: its value, and what stands for none. {@link Slots} makes them.
+ *
+ * @param property the field
+ * @param wire the format
+ * @param codec the codec of the value; for an optional field, of its content
+ * @param key the key, if fields go by name
+ * @param gap how many positions before this one have no field, if fields go by position
+ * @param nullable false where the wire has no room for a null, as in a bare restricted type
+ * @param toWire turns the field's value into what is written, and none into null
+ * @param fromWire turns what was read into the field's value, and none into null
+ * @param absent gives the value of a field that is null or missing
+ */
+public record Slot<W, R>(
+    Property property,
+    Wire<W, R> wire,
+    Codec<W, R> codec,
+    Keys.@Nullable Key<W, R> key,
+    int gap,
+    boolean nullable,
+    @Nullable UnaryOperator<@Nullable Object> toWire,
+    @Nullable UnaryOperator<@Nullable Object> fromWire,
+    Supplier<@Nullable Object> absent)
+    implements Part<W, R> {
+
+  /** Returns what to {@link #write} for the value that the field has. */
+  public @Nullable Object contentOf(@Nullable Object value) {
+    return toWire == null ? value : toWire.apply(value);
+  }
+
+  /** Returns whether a field with no value is written as a plain null. */
+  public boolean writesNull() {
+    return nullable && wire.hasNull() && !property.mandatory();
+  }
+
+  /** Writes the whole field, with its key or the gap before it. */
+  @Override
+  public void write(W out, @Nullable Object content) {
+    if (content == null && !writesNull() && isLeftOut()) {
+      return;
+    }
+    if (key != null) {
+      key.write(out);
+    }
+    for (int i = 0; i < gap; i++) {
+      wire.writeNull(out);
+    }
+    if (content == null) {
+      wire.writeNull(out);
+    } else {
+      codec.write(out, content);
+    }
+  }
+
+  private boolean isLeftOut() {
+    if (property.mandatory()) {
+      throw new EncodeException("Mandatory field has no value");
+    } else if (!nullable) {
+      throw new EncodeException(
+          "A restricted type with no descriptor cannot hold null, which would read back as no value");
+    }
+    return key != null;
+  }
+
+  /** Reads the field's value, which comes next. */
+  @Override
+  public @Nullable Object read(R in) {
+    long offset = wire.offset(in);
+    return valueOf(wire.skipNull(in) ? null : codec.read(in), offset);
+  }
+
+  /** Returns the field's value, given what its codec read at an offset, or null for nothing. */
+  public @Nullable Object valueOf(@Nullable Object content, long offset) {
+    Object value = content == null || fromWire == null ? content : fromWire.apply(content);
+    if (value != null) {
+      return value;
+    } else if (property.mandatory()) {
+      throw new DecodeException("Mandatory field has no value", offset);
+    }
+    return absent.get();
+  }
+
+  MapperException writeFailed(Throwable failure) {
+    return Failures.writing(failure).inField(property.javaName());
+  }
+
+  MapperException readFailed(Throwable failure, long offset) {
+    return Failures.reading(failure, offset).inField(property.javaName());
+  }
+}

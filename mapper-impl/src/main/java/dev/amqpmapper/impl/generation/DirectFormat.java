@@ -1,0 +1,48 @@
+package dev.amqpmapper.impl.generation;
+
+import dev.amqpmapper.impl.binding.Codec;
+import dev.amqpmapper.impl.binding.SubtypeCodec;
+import dev.amqpmapper.value.AmqpType;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a format gives the generator, beside frames that are also {@link DirectFrame}s.
+ *
+ * <p>A scalar that it names {@code X}, of Java type {@code T}, is a pair of static methods. An
+ * integer is a {@code long}.
+ *
+ * <ul>
+ *   <li>{@code int writeX(Output out, int at, T value)} returns the position after the value, or
+ *       {@link Steps#DECLINED}. It may take the depth too, as a last parameter.
+ *   <li>{@code T readX(Source in, byte[] bytes, int at, int limit)} leaves the position after the
+ *       value in {@code in}, or else {@code DECLINED}.
+ * </ul>
+ */
+public interface DirectFormat<W, R> {
+  /** What marks one of several subtypes: the bytes it can start with, and any frame around it. */
+  record SubtypeMark(List<byte[]> starts, @Nullable DirectFrame frame) {}
+
+  /** Returns a lookup in the format's package, which is where classes are generated. */
+  MethodHandles.Lookup lookup();
+
+  /** Returns the class with the {@code write} methods. */
+  Class<?> writes();
+
+  /** Returns the class with the {@code read} methods. */
+  Class<?> reads();
+
+  /** Returns the name of a scalar's methods, or null if it has none. */
+  @Nullable String nameOf(AmqpType scalar, boolean asInteger);
+
+  /** Returns the one byte that is a null. */
+  byte nullCode();
+
+  /** Returns what the general path writes for a value. */
+  byte[] encode(Codec<W, R> codec, Object value);
+
+  SubtypeMark markOf(SubtypeCodec<W, R> codec, SubtypeCodec.Case<W, R> subtype);
+
+  Bridge<W, R> bridge();
+}

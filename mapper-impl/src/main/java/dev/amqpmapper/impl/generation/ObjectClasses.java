@@ -1,0 +1,70 @@
+package dev.amqpmapper.impl.generation;
+
+import dev.amqpmapper.impl.binding.ObjectCodec;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The classes of a record or class.
+ *
+ * @param format the format
+ * @param codec the general path's codec
+ * @param frame what is around the fields
+ * @param fields the code of each field, in the order of the codec's slots
+ */
+record ObjectClasses<W, R>(
+    DirectFormat<W, R> format, ObjectCodec<W, R> codec, DirectFrame frame, List<PartCode> fields)
+    implements Classes {
+
+  /**
+   * HotSpot never compiles a method of more than 8,000 bytes, which this many fields stay under.
+   */
+  static final int FIELDS_PER_METHOD = 96;
+
+  /**
+   * The JIT inlines only so much into one method. With more fields than this, each gets a method of
+   * its own, which stays fast whether or not it is inlined.
+   */
+  private static final int FIELDS_IN_LINE = 12;
+
+  static <W, R> Classes of(Forms<W, R> forms, ObjectCodec<W, R> codec) {
+    DirectFrame frame = forms.frameOf(codec.frame());
+    List<PartCode> fields = new ArrayList<>();
+    for (int i = 0; frame != null && i < codec.slots().size(); i++) {
+      fields.add(forms.part(frame, codec.slots().get(i)));
+    }
+    // A user's codec sees the container around it, and a bare wrapper has none of its own to show.
+    return frame == null || (codec.isWrapper() && fields.get(0).form() == null)
+        ? new FormClasses(forms.format.lookup(), null)
+        : new ObjectClasses<>(forms.format, codec, frame, fields);
+  }
+
+  @Override
+  public DirectWriter writer() {
+    return new ObjectWriting(this).generate();
+  }
+
+  @Override
+  public DirectReader reader() {
+    return new ObjectReading(this).generate();
+  }
+
+  HiddenClass newClass(String suffix, Class<?> parent) {
+    return new HiddenClass(
+        format.lookup(), codec.model().type().raw().getSimpleName() + suffix, parent);
+  }
+
+  HandOver.Rest<W, R> rest() {
+    return new HandOver.Rest<>(format.bridge(), frame.kind(), codec);
+  }
+
+  boolean hasOwnMethod(int field) {
+    Form form = fields.get(field).form();
+    return fields.size() > FIELDS_IN_LINE || (form != null && form.isLarge());
+  }
+
+  /** Returns the name of such a method, which is what a profiler shows. */
+  String methodName(int field) {
+    return codec.slots().get(field).property().javaName() + "$" + field;
+  }
+}

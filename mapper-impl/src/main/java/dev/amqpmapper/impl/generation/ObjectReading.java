@@ -1,0 +1,212 @@
+package dev.amqpmapper.impl.generation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.impl.binding.ObjectCodec;
+import dev.amqpmapper.impl.model.Creator;
+import dev.amqpmapper.impl.model.Property;
+import dev.amqpmapper.internal.bytes.Encoded;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.List;
+import net.bytebuddy.jar.asm.Label;
+import net.bytebuddy.jar.asm.Opcodes;
+import org.jspecify.annotations.Nullable;
+
+/** Generates the {@link DirectReader} of a record or class. */
+final class ObjectReading {
+  private final ObjectClasses<?, ?> object;
+  private final ObjectCodec<?, ?> codec;
+  private final DirectFrame frame;
+  private final HiddenClass generated;
+
+  ObjectReading(ObjectClasses<?, ?> object) {
+    this.object = object;
+    this.codec = object.codec();
+    this.frame = object.frame();
+    this.generated = object.newClass("$Reader", DirectReader.class);
+  }
+
+  DirectReader generate() {
+    var read = new ReadMethod(generated.override("read"));
+    Code code = read.code;
+    var decline = new Label();
+    Local start = code.push(read.at).keep();
+    ReadMethod.Entered inside = read.enter(frame, read.limit, code.parameter(4).plus(0), decline);
+    if (codec.isWrapper()) {
+      readContent(read, inside, start, decline);
+    } else {
+      HiddenClass.Own fields = generated.inherited("readFields");
+      code.callOwn(
+          fields, read.in, read.bytes, read.at, inside.end(), inside.size(), inside.depth(), start);
+      code.finish(code.keep());
+      readFields(new ReadMethod(generated.define(fields)));
+    }
+    code.mark(decline).finish(null);
+    return (DirectReader) generated.instantiate();
+  }
+
+  /** Emits the one field of a wrapper, which declines as a whole if that does. */
+  private void readContent(
+      ReadMethod method, ReadMethod.Entered inside, Local start, Label decline) {
+    Code code = method.code;
+    Local content = code.push(method.at).keep();
+    Local value = code.local(typeOf(0));
+    var done = new Label();
+    Label guarded = code.here();
+    object.fields().get(0).readValue(method, value, inside.end(), inside.depth(), content, decline);
+    Local failure = code.jump(done).handle(guarded);
+    code.call(ObjectCodec.class, "readFailed", codec, failure, 0, method.offsetOf(content));
+    code.raise().mark(done);
+    create(method, List.of(value), start);
+  }
+
+  /**
+   *
+   *
+   * <pre>{@code
+   * try {
+   *   field = 0; <key, or else goto rest>; start = at; value0 = <first field>;
+   *   field = 1; ...
+   * } catch (Exception e) { throw codec.readFailed(e, field, start); }
+   * if (size <= count && frame.endsAt(at, end)) return <new object>;
+   * rest: values = {value0, ...}; rest.read(..., values, field); return codec.create(values);
+   * }</pre>
+   */
+  private void readFields(ReadMethod method) {
+    Code code = method.code;
+    var inside = new ReadMethod.Entered(code.parameter(4), method.limit, code.parameter(5).plus(0));
+    List<Local> values = new ArrayList<>();
+    while (isDirect(values.size())) {
+      values.add(code.pushBlank(typeOf(values.size())).keep());
+    }
+    Local field = code.push(0).keep();
+    Local start = code.push(0).keep();
+    var rest = new Label();
+    var done = new Label();
+    Label guarded = code.here();
+    for (int i = 0; i < values.size(); i++) {
+      code.push(i).set(field);
+      if (codec.isByName()) {
+        skipKey(method, inside, i, rest);
+      }
+      code.push(method.at).set(start);
+      readField(method, inside, i, values.get(i));
+    }
+    Local failure = code.jump(done).handle(guarded);
+    code.call(ObjectCodec.class, "readFailed", codec, failure, field, method.offsetOf(start));
+    code.raise().mark(done).push(values.size()).set(field);
+    if (values.size() == codec.slots().size() && !codec.model().creator().spread()) {
+      code.jumpIf(inside.size(), Opcodes.IF_ICMPGT, values.size(), rest);
+      code.call(DirectFrame.class, "endsAt", frame, method.at, inside.end())
+          .jump(Opcodes.IFEQ, rest);
+      create(method, values, code.parameter(6));
+    }
+    code.mark(rest);
+    readRest(method, inside, values, field, code.parameter(6));
+  }
+
+  /** Returns whether a field is read here. Those after a gap are left to the general path. */
+  private boolean isDirect(int field) {
+    return field < Math.min(codec.slots().size(), ObjectClasses.FIELDS_PER_METHOD)
+        && codec.slots().get(field).gap() == 0;
+  }
+
+  private Class<?> typeOf(int field) {
+    return Code.erase(codec.slots().get(field).property().type().raw());
+  }
+
+  private void skipKey(ReadMethod method, ReadMethod.Entered inside, int field, Label otherwise) {
+    Code code = method.code;
+    Encoded key = Encoded.of(requireNonNull(codec.slots().get(field).key()).bytes());
+    code.jumpIf(inside.size(), Opcodes.IF_ICMPLE, field, otherwise);
+    code.call(Encoded.class, "isAt", key, method.bytes, method.at, inside.end());
+    code.jump(Opcodes.IFEQ, otherwise).push(method.at.plus(key.length())).set(method.at);
+  }
+
+  private void readField(ReadMethod method, ReadMethod.Entered inside, int field, Local result) {
+    Code code = method.code;
+    if (!object.hasOwnMethod(field)) {
+      readPart(method, inside, field, result);
+      return;
+    }
+    MethodType type =
+        generated
+            .inherited("read")
+            .type()
+            .appendParameterTypes(int.class)
+            .changeReturnType(result.type());
+    var own = new HiddenClass.Own(object.methodName(field), type, true);
+    code.callOwn(
+        own, method.in, method.bytes, method.at, inside.end(), inside.size(), inside.depth());
+    code.set(result);
+    method.advance();
+
+    var callee = new ReadMethod(generated.define(own));
+    Code body = callee.code;
+    Local value = body.local(result.type());
+    readPart(
+        callee,
+        new ReadMethod.Entered(body.parameter(4), callee.limit, body.parameter(5).plus(0)),
+        field,
+        value);
+    callee.finish(value);
+  }
+
+  private void readPart(ReadMethod method, ReadMethod.Entered inside, int field, Local result) {
+    Sum fieldsLeft = inside.size().plus(-field);
+    Object left =
+        codec.isByName() ? new Code.Call(Steps.class, "afterKey", fieldsLeft) : fieldsLeft;
+    object.fields().get(field).read(method, result, inside.end(), left, inside.depth());
+  }
+
+  private void readRest(
+      ReadMethod method, ReadMethod.Entered inside, List<Local> values, Local done, Local start) {
+    Code code = method.code;
+    Local boxed = code.call(ObjectCodec.class, "newValues", codec).keep();
+    for (int i = 0; i < values.size(); i++) {
+      code.setElement(boxed, i, values.get(i));
+    }
+    code.call(
+        HandOver.Rest.class,
+        "read",
+        object.rest(),
+        method.in,
+        method.bytes,
+        method.at,
+        inside.end(),
+        inside.size(),
+        inside.depth(),
+        boxed,
+        done);
+    code.finish(new Code.Call(ObjectCodec.class, "create", codec, boxed, method.offsetOf(start)));
+  }
+
+  /** Emits what {@link ObjectCodec#create} does, on values that are not boxed. */
+  private void create(ReadMethod method, List<Local> known, Local start) {
+    Code code = method.code;
+    List<Property> properties = codec.properties();
+    List<Object> values = new ArrayList<>(known);
+    values.add(codec.noUnknownFields());
+    Creator creator = codec.model().creator();
+    int[] sources = creator.sources(properties);
+    @Nullable Object[] arguments = new Object[sources.length];
+    for (int i = 0; i < sources.length; i++) {
+      arguments[i] = sources[i] < 0 ? creator.blank(i) : values.get(sources[i]);
+    }
+    Label guarded = code.here();
+    Local made = code.callHandle(creator.handle(), arguments).keep();
+    for (int i = 0; i < properties.size(); i++) {
+      MethodHandle setter = properties.get(i).setter();
+      if (setter != null) {
+        code.callHandle(setter, made, values.get(i));
+      }
+    }
+    if (!codec.model().afterRead().isEmpty()) {
+      code.call(ObjectCodec.class, "afterRead", codec, made);
+    }
+    Local failure = method.finish(made).handle(guarded);
+    code.call(ObjectCodec.class, "creationFailed", codec, failure, method.offsetOf(start)).raise();
+  }
+}
