@@ -2,7 +2,7 @@ package dev.amqpmapper.stream;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.Words;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -76,12 +76,12 @@ public final class KeyCache {
   }
 
   private static long head(byte[] bytes, int at, int length) {
-    long word = BigEndian.getPadded(bytes, at);
-    return length >= Long.BYTES ? word : word & ~(-1L >>> (Byte.SIZE * length));
+    long word = Words.getPadded(bytes, at);
+    return length >= Long.BYTES ? word : word & ~(-1L << (Byte.SIZE * length));
   }
 
   private static long tail(byte[] bytes, int at, int length) {
-    return length > Long.BYTES ? BigEndian.getLong(bytes, at + length - Long.BYTES) : 0;
+    return length > Long.BYTES ? Words.get(bytes, at + length - Long.BYTES) : 0;
   }
 
   private static int slot(long head, long tail, int length) {

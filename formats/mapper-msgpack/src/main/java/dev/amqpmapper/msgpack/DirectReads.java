@@ -59,7 +59,13 @@ final class DirectReads {
       return code;
     } else if (in.takes(bytes, at, limit, Codes.UINT16, 2)) {
       return BigEndian.getShort(bytes, at + 1) & 0xffff;
-    } else if (Codes.typeOf(code) != MessagePackType.INTEGER
+    }
+    return in.takes(bytes, at, limit, Codes.UINT8, 1) ? bytes[at + 1] & 0xff : in.declineNumber();
+  }
+
+  static long readOtherInteger(Source in, byte[] bytes, int at, int limit) {
+    int code = codeAt(bytes, at, limit);
+    if (Codes.typeOf(code) != MessagePackType.INTEGER
         || !in.takes(bytes, at, limit, code, Codes.width(code))) {
       return in.declineNumber();
     }
@@ -107,6 +113,19 @@ final class DirectReads {
   }
 
   static @Nullable String readString(Source in, byte[] bytes, int at, int limit) {
+    int code = codeAt(bytes, at, limit);
+    int from = at + 1;
+    int length = code & Codes.MAX_FIX_LENGTH;
+    if ((code & ~Codes.MAX_FIX_LENGTH) != Codes.FIXSTR) {
+      if (code != Codes.STR8 || from == limit) {
+        return in.decline();
+      }
+      length = bytes[from++] & 0xff;
+    }
+    return in.ascii(bytes, from, length, limit);
+  }
+
+  static @Nullable String readOtherString(Source in, byte[] bytes, int at, int limit) {
     int code = codeAt(bytes, at, limit);
     int from = at + 1;
     int length = code & Codes.MAX_FIX_LENGTH;

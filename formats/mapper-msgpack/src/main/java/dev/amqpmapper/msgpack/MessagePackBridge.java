@@ -1,8 +1,6 @@
 package dev.amqpmapper.msgpack;
 
 import dev.amqpmapper.impl.generation.Bridge;
-import dev.amqpmapper.impl.generation.DirectReader;
-import dev.amqpmapper.impl.generation.DirectWriter;
 import dev.amqpmapper.impl.generation.Source;
 import dev.amqpmapper.internal.bytes.Output;
 import org.jspecify.annotations.Nullable;
@@ -11,56 +9,53 @@ import org.jspecify.annotations.Nullable;
 record MessagePackBridge(MessagePackFormat format)
     implements Bridge<MessagePackWriter, MessagePackReader> {
 
-  @Override
-  public boolean write(MessagePackWriter writer, DirectWriter code, Object value) {
-    Output out = writer.out;
-    if (writer.depth == 0) {
-      out.valueStart = out.position;
-    }
-    return isOurs(writer) && writer.moveOn(code.write(out, out.position, value, writer.depth), 1);
-  }
-
-  @Override
-  public boolean writeFields(MessagePackWriter writer, DirectWriter code, Object value, int count) {
-    Output out = writer.out;
-    return isOurs(writer)
-        && writer.moveOn((int) code.writeFields(out, out.position, value, writer.depth), count);
-  }
-
   /** A user's own writer may be set up otherwise than the one that encoded our constants. */
-  private boolean isOurs(MessagePackWriter writer) {
-    return writer.compatible == format.compatible();
+  @Override
+  public @Nullable Output outputOf(MessagePackWriter writer) {
+    if (writer.depth == 0) {
+      writer.out.valueStart = writer.out.position;
+    }
+    return writer.compatible == format.compatible() ? writer.out : null;
   }
 
   @Override
-  public @Nullable Object read(MessagePackReader reader, DirectReader code) {
+  public int depthOf(MessagePackWriter writer) {
+    return writer.depth;
+  }
+
+  @Override
+  public void advance(MessagePackWriter writer, int at, int count, int nulls) {
+    writer.out.position = at;
+    writer.count += count;
+  }
+
+  @Override
+  public void load(MessagePackReader reader) {
     reader.loadValue();
-    Source in = sourceOf(reader);
-    Object value = code.read(in, reader.buffer, reader.position, reader.limit, reader.depth);
-    if (value != null) {
-      reader.position = in.position;
-      reader.remaining--;
-    }
-    return value;
   }
 
   @Override
-  public @Nullable Object readFields(
-      MessagePackReader reader, DirectReader code, int size, long offset) {
-    Source in = sourceOf(reader);
-    int start = (int) (offset - in.origin);
-    Object value =
-        code.readFields(
-            in, reader.buffer, reader.position, reader.limit, size, reader.depth, start);
-    if (value != null) {
-      reader.position = in.position;
-      reader.remaining = 0;
-    }
-    return value;
+  public Source sourceOf(MessagePackReader reader) {
+    var in = new Source(reader, reader.offsetOf(0), 0, reader.limits.maxDepth(), reader.strict);
+    in.position = reader.position;
+    in.end = reader.limit;
+    return in;
   }
 
-  private static Source sourceOf(MessagePackReader reader) {
-    return new Source(reader, reader.offsetOf(0), 0, reader.limits.maxDepth(), reader.strict);
+  @Override
+  public byte[] bytesOf(MessagePackReader reader) {
+    return reader.buffer;
+  }
+
+  @Override
+  public int depthIn(MessagePackReader reader) {
+    return reader.depth;
+  }
+
+  @Override
+  public void advance(MessagePackReader reader, int at, int count) {
+    reader.position = at;
+    reader.remaining -= count;
   }
 
   @Override

@@ -77,7 +77,9 @@ record MessagePackDirect(
 
     @Override
     public int open(Output out, int at, int size, int depth) {
-      return depth < out.maxDepth ? Steps.writeEncoded(out, at, bytes) : Steps.DECLINED;
+      return depth < out.maxDepth && out.hasRoom(at, bytes.length())
+          ? Steps.putEncoded(out.bytes, at, bytes)
+          : Steps.DECLINED;
     }
 
     @Override

@@ -118,16 +118,6 @@ abstract class WriteBuffer {
     top -= FRAME;
   }
 
-  /** Goes on after so many values that generated code has written, unless that declined. */
-  final boolean moveOn(int at, int values) {
-    if (at < 0) {
-      return false;
-    }
-    out.position = at;
-    count += values;
-    return true;
-  }
-
   private static int headerLength(int size) {
     return size <= Codes.MAX_FIX_COUNT ? 1 : size <= 0xffff ? 3 : 5;
   }

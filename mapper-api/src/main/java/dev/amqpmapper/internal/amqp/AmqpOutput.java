@@ -41,9 +41,14 @@ public final class AmqpOutput extends Output {
     widened = 0;
   }
 
+  /** Returns whether there is room for so many levels, as things stand. */
+  public boolean hasLevels(int depth) {
+    return depth <= starts.length;
+  }
+
   /** Makes room for so many levels; returns false if that would pass the limit. */
-  public boolean makeLevels(int depth) {
-    return depth <= starts.length || growLevels(depth);
+  boolean makeLevels(int depth) {
+    return hasLevels(depth) || growLevels(depth);
   }
 
   private boolean growLevels(int depth) {
@@ -74,28 +79,25 @@ public final class AmqpOutput extends Output {
     return start(level) + (starts[level] < 0 ? WIDE : NARROW);
   }
 
-  /** As {@link #close}, for a list, which has a shorter form when it is empty. */
-  public int closeList(int level, int end, int count) {
-    int start = starts[level];
-    if (count == 0 && start >= 0) {
-      bytes[start - 1] = Codes.LIST0;
-      return start;
-    }
-    return close(level, end, count);
-  }
-
-  /** Fills in the header of the innermost container, and returns where that ends now. */
-  public int close(int level, int end, int count) {
+  /**
+   * Fills in the narrow header of the innermost container, and returns where that ends now; or -1,
+   * if it needs a wide one. A list has a shorter form when it is empty.
+   */
+  public int closeNarrow(int level, int end, int count, boolean isList) {
     int start = starts[level];
     int size = end - start - 1; // Negative if the level is final.
     if ((size | count) >>> Byte.SIZE != 0) {
-      return closeWide(level, end, count);
+      return -1;
+    } else if (isList && count == 0) {
+      bytes[start - 1] = Codes.LIST0;
+      return start;
     }
     BigEndian.putShort(bytes, start, size << Byte.SIZE | count);
     return end;
   }
 
-  private int closeWide(int level, int end, int count) {
+  /** Gives the innermost container a wide header, and returns where it ends now. */
+  public int closeWide(int level, int end, int count) {
     int moved = starts[level] < 0 ? end : widen(level + 1, end);
     int start = start(level);
     BigEndian.putLong(bytes, start, (long) (moved - start - Integer.BYTES) << 32 | count);

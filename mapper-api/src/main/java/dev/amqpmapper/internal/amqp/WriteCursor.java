@@ -193,10 +193,9 @@ public final class WriteCursor {
   /** Fills in the header of the innermost list, map or array, and closes it. */
   public void close(int kind) {
     int level = requireOpen(kind);
-    out.position =
-        kind == Kind.LIST || kind == Kind.COMPOSITE
-            ? out.closeList(level, out.position, count)
-            : out.close(level, out.position, count);
+    int end =
+        out.closeNarrow(level, out.position, count, kind == Kind.LIST || kind == Kind.COMPOSITE);
+    out.position = end >= 0 ? end : out.closeWide(level, out.position, count);
     pop();
   }
 
@@ -218,12 +217,6 @@ public final class WriteCursor {
     count = newCount;
     element = NO_ARRAY;
     nullsEnd = -1;
-  }
-
-  /** Goes on after so many values that generated code has written. */
-  public void moveOn(int at, int values) {
-    out.position = at;
-    count += values;
   }
 
   /** Goes back to the container around the innermost. */

@@ -1,16 +1,9 @@
 package dev.amqpmapper.internal.bytes;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
 /** Text of one byte a character, which most text is, handled eight bytes at a time. */
 public final class Ascii {
   static final long ONES = 0x0101010101010101L;
   static final long HIGH_BITS = 0x8080808080808080L;
-
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private Ascii() {}
 
@@ -46,7 +39,6 @@ public final class Ascii {
       seen >>>= Byte.SIZE * (Long.BYTES - length);
     } else {
       seen |= word(bytes, from, bias);
-      // The JIT does not count these steps. Unrolled, they would make callers too large to inline.
       for (int i = from + Long.BYTES; last - i > 0; i += Long.BYTES) {
         seen |= word(bytes, i, bias);
       }
@@ -81,13 +73,14 @@ public final class Ascii {
   }
 
   private static long word(byte[] bytes, int at, long bias) {
-    long word = (long) WORDS.get(bytes, at);
+    long word = Words.get(bytes, at);
     return word | (word - bias);
   }
 
   /** Copies text, one byte a character; returns false, leaving junk, unless it is ASCII. */
   public static boolean copy(String text, byte[] bytes, int at) {
-    return copyLatin1(text, bytes, at) && is(bytes, at, text.length());
+    int length = text.length();
+    return copyLatin1(text, bytes, at) && is(bytes, at, length);
   }
 
   /** Copies text, one byte a character, unless it has a character past 255. */

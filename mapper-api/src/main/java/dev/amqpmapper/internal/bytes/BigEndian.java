@@ -28,19 +28,6 @@ public final class BigEndian {
     return (long) LONG.get(bytes, at);
   }
 
-  /** Returns the eight bytes at an index, with zeros for any that lie past the array. */
-  public static long getPadded(byte[] bytes, int at) {
-    return at <= bytes.length - Long.BYTES ? getLong(bytes, at) : getLast(bytes, at);
-  }
-
-  private static long getLast(byte[] bytes, int at) {
-    long word = 0;
-    for (int i = at; i < bytes.length; i++) {
-      word |= (bytes[i] & 0xffL) << (Byte.SIZE * (Long.BYTES - 1 - (i - at)));
-    }
-    return word;
-  }
-
   public static void putShort(byte[] bytes, int at, int value) {
     SHORT.set(bytes, at, (short) value);
   }

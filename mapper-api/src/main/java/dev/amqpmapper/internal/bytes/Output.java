@@ -36,6 +36,9 @@ public class Output {
   /** Where the value that counts against the size limit starts. */
   public int valueStart;
 
+  /** How many nulls end the fields that generated code wrote last. */
+  public int nulls;
+
   /** How far one may write without looking at the array and the size limit again. */
   private int capacity;
 

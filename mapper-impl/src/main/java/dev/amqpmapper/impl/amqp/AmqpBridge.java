@@ -1,11 +1,7 @@
 package dev.amqpmapper.impl.amqp;
 
 import dev.amqpmapper.impl.generation.Bridge;
-import dev.amqpmapper.impl.generation.DirectReader;
-import dev.amqpmapper.impl.generation.DirectWriter;
 import dev.amqpmapper.impl.generation.Source;
-import dev.amqpmapper.impl.generation.Steps;
-import dev.amqpmapper.internal.amqp.AmqpOutput;
 import dev.amqpmapper.internal.amqp.Kind;
 import dev.amqpmapper.internal.amqp.ReadCursor;
 import dev.amqpmapper.internal.amqp.WriteCursor;
@@ -45,69 +41,61 @@ record AmqpBridge(AmqpFormat format) implements Bridge<AmqpWriter, AmqpReader> {
   }
 
   @Override
-  public boolean write(AmqpWriter writer, DirectWriter code, Object value) {
+  public @Nullable Output outputOf(AmqpWriter writer) {
     WriteCursor cursor = cursorOf(writer);
-    AmqpOutput out = cursor.out;
-    int start = out.position;
     if (cursor.depth == 0) {
-      out.valueStart = start;
+      cursor.out.valueStart = cursor.out.position;
     }
-    int end = cursor.inArray() ? Steps.DECLINED : code.write(out, start, value, cursor.depth);
-    cursor.moveOn(end < 0 ? start : end, end < 0 ? 0 : 1);
-    return end >= 0;
+    return cursor.inArray() ? null : cursor.out;
   }
 
   @Override
-  public boolean writeFields(AmqpWriter writer, DirectWriter code, Object value, int count) {
+  public int depthOf(AmqpWriter writer) {
+    return writer.depth();
+  }
+
+  @Override
+  public void advance(AmqpWriter writer, int at, int count, int nulls) {
     WriteCursor cursor = cursorOf(writer);
-    long written = code.writeFields(cursor.out, cursor.out.position, value, cursor.depth);
-    if (written < 0) {
-      return false;
-    }
-    cursor.moveOn((int) written, count);
-    int nulls = (int) (written >>> 32);
+    cursor.out.position = at;
+    cursor.count += count;
     if (nulls != 0) {
       cursor.noteNulls(nulls);
     }
-    return true;
   }
 
   @Override
-  public @Nullable Object read(AmqpReader reader, DirectReader code) {
-    ReadCursor cursor = cursorOf(reader);
-    cursor.code(); // At the top level of a stream, this brings the value in.
-    if (cursor.element != ReadCursor.NO_ARRAY) {
-      return null;
-    }
-    Source in = sourceOf(reader, cursor);
-    Object value = code.read(in, cursor.buffer, cursor.position, cursor.limit, cursor.depth);
-    if (value != null) {
-      cursor.position = in.position;
-      cursor.remaining--;
-    }
-    return value;
+  public void load(AmqpReader reader) {
+    cursorOf(reader).code();
   }
 
   @Override
-  public @Nullable Object readFields(AmqpReader reader, DirectReader code, int size, long offset) {
+  public @Nullable Source sourceOf(AmqpReader reader) {
     ReadCursor cursor = cursorOf(reader);
     if (cursor.element != ReadCursor.NO_ARRAY) {
       return null;
     }
-    Source in = sourceOf(reader, cursor);
-    int start = (int) (offset - cursor.origin);
-    Object value =
-        code.readFields(
-            in, cursor.buffer, cursor.position, cursor.limit, size, cursor.depth, start);
-    if (value != null) {
-      cursor.position = in.position;
-      cursor.remaining = 0;
-    }
-    return value;
+    var in = new Source(reader, cursor.origin, 0, cursor.maxDepth, cursor.strict);
+    in.position = cursor.position;
+    in.end = cursor.limit;
+    return in;
   }
 
-  private static Source sourceOf(AmqpReader reader, ReadCursor cursor) {
-    return new Source(reader, cursor.origin, 0, cursor.maxDepth, cursor.strict);
+  @Override
+  public byte[] bytesOf(AmqpReader reader) {
+    return cursorOf(reader).buffer;
+  }
+
+  @Override
+  public int depthIn(AmqpReader reader) {
+    return reader.depth();
+  }
+
+  @Override
+  public void advance(AmqpReader reader, int at, int count) {
+    ReadCursor cursor = cursorOf(reader);
+    cursor.position = at;
+    cursor.remaining -= count;
   }
 
   @Override

@@ -5,7 +5,9 @@ import dev.amqpmapper.impl.generation.Steps;
 import dev.amqpmapper.internal.amqp.AmqpOutput;
 import dev.amqpmapper.internal.amqp.Codes;
 import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.Encoded;
 import dev.amqpmapper.internal.bytes.Output;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The headers of lists, maps and arrays, on the bytes directly. */
@@ -20,18 +22,27 @@ final class Compounds {
     return mark == null ? 1 : 2;
   }
 
-  /** Writes any descriptor and a narrow header; returns the position after them, or declines. */
-  static int open(Output output, int at, int depth, @Nullable Mark mark, int code) {
+  /** Returns the bytes that start a narrow container: any descriptor, and the code. */
+  static Encoded start(@Nullable Mark mark, int code) {
+    int length = mark == null ? 0 : mark.written().length();
+    byte[] start = mark == null ? new byte[1] : Arrays.copyOf(mark.written().bytes(), length + 1);
+    start[length] = (byte) code;
+    return Encoded.of(start);
+  }
+
+  /**
+   * Writes such a start and leaves room for a size and count; returns what follows, or declines.
+   */
+  static int open(Output output, int at, int depth, Encoded start, int levels) {
     var out = (AmqpOutput) output;
-    int length = NARROW_HEADER + (mark == null ? 0 : mark.written().length());
-    int inside = depth + levels(mark);
-    if (!out.makeRoom(at, length) || !out.makeLevels(inside)) {
+    if (!out.hasRoom(at, start.length() + AmqpOutput.NARROW) || !out.hasLevels(depth + levels)) {
       return Steps.DECLINED;
     }
-    int header = mark == null ? at : mark.write(out, at, depth);
-    out.bytes[header] = (byte) code;
-    out.openNarrow(inside - 1, header + 1);
-    return at + length;
+    out.openNarrow(depth + levels - 1, at + start.length());
+    if (levels > 1) {
+      out.openFinal(depth, at);
+    }
+    return Steps.putEncoded(out.bytes, at, start) + AmqpOutput.NARROW;
   }
 
   /** Reads any descriptor and a header of either width; returns the count, or declines. */

@@ -64,9 +64,11 @@ record DescribedFrame(Mark mark, Codec<AmqpWriter, AmqpReader> content)
   @Override
   public int open(Output output, int at, int size, int depth) {
     var out = (AmqpOutput) output;
-    return out.makeRoom(at, mark.written().length()) && out.makeLevels(depth + 1)
-        ? mark.write(out, at, depth)
-        : Steps.DECLINED;
+    if (!out.hasRoom(at, mark.written().length()) || !out.hasLevels(depth + 1)) {
+      return Steps.DECLINED;
+    }
+    out.openFinal(depth, at);
+    return Steps.putEncoded(out.bytes, at, mark.written());
   }
 
   @Override

@@ -26,48 +26,50 @@ final class DirectReads {
     return wide ? bytes[at + 1] == 1 : in.declineNumber() != 0;
   }
 
-  static long readByte(Source in, byte[] bytes, int at, int limit) {
-    return readInteger(in, bytes, at, limit, AmqpType.BYTE);
-  }
-
-  static long readUbyte(Source in, byte[] bytes, int at, int limit) {
-    return in.takes(bytes, at, limit, Codes.UBYTE, 1)
-        ? bytes[at + 1] & 0xff
-        : readInteger(in, bytes, at, limit, AmqpType.UBYTE);
-  }
-
-  static long readShort(Source in, byte[] bytes, int at, int limit) {
-    return in.takes(bytes, at, limit, Codes.SHORT, 2)
-        ? BigEndian.getShort(bytes, at + 1)
-        : readInteger(in, bytes, at, limit, AmqpType.SHORT);
-  }
-
-  static long readUshort(Source in, byte[] bytes, int at, int limit) {
-    return readInteger(in, bytes, at, limit, AmqpType.USHORT);
-  }
-
   static long readInt(Source in, byte[] bytes, int at, int limit) {
     if (in.takes(bytes, at, limit, Codes.SMALLINT, 1)) {
       return bytes[at + 1];
     }
     return in.takes(bytes, at, limit, Codes.INT, 4)
         ? BigEndian.getInt(bytes, at + 1)
-        : readInteger(in, bytes, at, limit, AmqpType.INT);
+        : in.declineNumber();
+  }
+
+  static long readOtherInt(Source in, byte[] bytes, int at, int limit) {
+    return readInteger(in, bytes, at, limit, AmqpType.INT);
   }
 
   static long readLong(Source in, byte[] bytes, int at, int limit) {
-    if (in.takes(bytes, at, limit, Codes.LONG, 8)) {
-      return BigEndian.getLong(bytes, at + 1);
+    if (in.takes(bytes, at, limit, Codes.SMALLLONG, 1)) {
+      return bytes[at + 1];
     }
-    return in.takes(bytes, at, limit, Codes.SMALLLONG, 1)
-        ? bytes[at + 1]
-        : readInteger(in, bytes, at, limit, AmqpType.LONG);
+    return in.takes(bytes, at, limit, Codes.LONG, 8)
+        ? BigEndian.getLong(bytes, at + 1)
+        : in.declineNumber();
+  }
+
+  static long readOtherLong(Source in, byte[] bytes, int at, int limit) {
+    return readInteger(in, bytes, at, limit, AmqpType.LONG);
+  }
+
+  static long readByte(Source in, byte[] bytes, int at, int limit) {
+    return readInteger(in, bytes, at, limit, AmqpType.BYTE);
+  }
+
+  static long readShort(Source in, byte[] bytes, int at, int limit) {
+    return readInteger(in, bytes, at, limit, AmqpType.SHORT);
+  }
+
+  static long readUbyte(Source in, byte[] bytes, int at, int limit) {
+    return readInteger(in, bytes, at, limit, AmqpType.UBYTE);
+  }
+
+  static long readUshort(Source in, byte[] bytes, int at, int limit) {
+    return readInteger(in, bytes, at, limit, AmqpType.USHORT);
   }
 
   static long readUint(Source in, byte[] bytes, int at, int limit) {
-    return in.takes(bytes, at, limit, Codes.SMALLUINT, 1)
-        ? bytes[at + 1] & 0xff
-        : readInteger(in, bytes, at, limit, AmqpType.UINT);
+    return readInteger(in, bytes, at, limit, AmqpType.UINT);
   }
 
   static long readUlong(Source in, byte[] bytes, int at, int limit) {
@@ -128,18 +130,29 @@ final class DirectReads {
   }
 
   static @Nullable String readString(Source in, byte[] bytes, int at, int limit) {
-    return limit - at >= 2 && bytes[at] == (byte) Codes.STR8
-        ? in.text(bytes, at + 2, bytes[at + 1] & 0xff, limit)
-        : readOtherText(in, bytes, at, limit, Codes.STR8);
+    return readShortAscii(in, bytes, at, limit, Codes.STR8);
+  }
+
+  static @Nullable String readOtherString(Source in, byte[] bytes, int at, int limit) {
+    return readOtherText(in, bytes, at, limit, Codes.STR8);
   }
 
   static @Nullable String readSymbol(Source in, byte[] bytes, int at, int limit) {
-    return limit - at >= 2 && bytes[at] == (byte) Codes.SYM8
-        ? in.ascii(bytes, at + 2, bytes[at + 1] & 0xff, limit)
-        : readOtherText(in, bytes, at, limit, Codes.SYM8);
+    return readShortAscii(in, bytes, at, limit, Codes.SYM8);
   }
 
-  /** Reads text with a wide size, or unless strict, of the other text type. */
+  static @Nullable String readOtherSymbol(Source in, byte[] bytes, int at, int limit) {
+    return readOtherText(in, bytes, at, limit, Codes.SYM8);
+  }
+
+  private static @Nullable String readShortAscii(
+      Source in, byte[] bytes, int at, int limit, int code) {
+    return limit - at >= 2 && bytes[at] == (byte) code
+        ? in.ascii(bytes, at + 2, bytes[at + 1] & 0xff, limit)
+        : in.decline();
+  }
+
+  /** Reads text with a size of either width, or unless strict, of the other text type. */
   private static @Nullable String readOtherText(
       Source in, byte[] bytes, int at, int limit, int code) {
     int from = content(in, bytes, at, limit, code);
@@ -172,6 +185,10 @@ final class DirectReads {
   }
 
   static @Nullable String readStringElement(Source in, byte[] bytes, int at, int limit) {
+    return readSymbolElement(in, bytes, at, limit);
+  }
+
+  static @Nullable String readOtherStringElement(Source in, byte[] bytes, int at, int limit) {
     return at < limit ? in.text(bytes, at + 1, bytes[at] & 0xff, limit) : in.decline();
   }
 

@@ -15,104 +15,106 @@ import java.util.UUID;
 final class DirectWrites {
   private DirectWrites() {}
 
-  static int writeBoolean(Output out, int at, boolean value) {
-    return Steps.writeCode(out, at, value ? Codes.TRUE : Codes.FALSE);
+  static int writeBoolean(byte[] bytes, int at, boolean value) {
+    return Steps.putCode(bytes, at, value ? Codes.TRUE : Codes.FALSE);
   }
 
-  static int writeByte(Output out, int at, long value) {
-    return Steps.write8(out, at, Codes.BYTE, (int) value);
+  static int writeByte(byte[] bytes, int at, long value) {
+    return Steps.put8(bytes, at, Codes.BYTE, (int) value);
   }
 
-  static int writeUbyte(Output out, int at, long value) {
-    return Steps.write8(out, at, Codes.UBYTE, (int) value);
+  static int writeUbyte(byte[] bytes, int at, long value) {
+    return Steps.put8(bytes, at, Codes.UBYTE, (int) value);
   }
 
-  static int writeShort(Output out, int at, long value) {
-    return Steps.write16(out, at, Codes.SHORT, (int) value);
+  static int writeShort(byte[] bytes, int at, long value) {
+    return Steps.put16(bytes, at, Codes.SHORT, (int) value);
   }
 
-  static int writeUshort(Output out, int at, long value) {
-    return Steps.write16(out, at, Codes.USHORT, (int) value);
+  static int writeUshort(byte[] bytes, int at, long value) {
+    return Steps.put16(bytes, at, Codes.USHORT, (int) value);
   }
 
-  static int writeInt(Output out, int at, long value) {
+  static int writeInt(byte[] bytes, int at, long value) {
     return value == (byte) value
-        ? Steps.write8(out, at, Codes.SMALLINT, (int) value)
-        : Steps.write32(out, at, Codes.INT, (int) value);
+        ? Steps.put8(bytes, at, Codes.SMALLINT, (int) value)
+        : Steps.put32(bytes, at, Codes.INT, (int) value);
   }
 
-  static int writeLong(Output out, int at, long value) {
+  static int writeLong(byte[] bytes, int at, long value) {
     return value == (byte) value
-        ? Steps.write8(out, at, Codes.SMALLLONG, (int) value)
-        : Steps.write64(out, at, Codes.LONG, value);
+        ? Steps.put8(bytes, at, Codes.SMALLLONG, (int) value)
+        : Steps.put64(bytes, at, Codes.LONG, value);
   }
 
-  static int writeUint(Output out, int at, long value) {
+  static int writeUint(byte[] bytes, int at, long value) {
     if (value > 0xff) {
-      return Steps.write32(out, at, Codes.UINT, (int) value);
+      return Steps.put32(bytes, at, Codes.UINT, (int) value);
     }
     return value == 0
-        ? Steps.writeCode(out, at, Codes.UINT0)
-        : Steps.write8(out, at, Codes.SMALLUINT, (int) value);
+        ? Steps.putCode(bytes, at, Codes.UINT0)
+        : Steps.put8(bytes, at, Codes.SMALLUINT, (int) value);
   }
 
-  static int writeUlong(Output out, int at, long value) {
+  static int writeUlong(byte[] bytes, int at, long value) {
     if (value > 0xff) {
-      return Steps.write64(out, at, Codes.ULONG, value);
+      return Steps.put64(bytes, at, Codes.ULONG, value);
     }
     return value == 0
-        ? Steps.writeCode(out, at, Codes.ULONG0)
-        : Steps.write8(out, at, Codes.SMALLULONG, (int) value);
+        ? Steps.putCode(bytes, at, Codes.ULONG0)
+        : Steps.put8(bytes, at, Codes.SMALLULONG, (int) value);
   }
 
-  static int writeFloat(Output out, int at, float value) {
-    return Steps.write32(out, at, Codes.FLOAT, Float.floatToRawIntBits(value));
+  static int writeFloat(byte[] bytes, int at, float value) {
+    return Steps.put32(bytes, at, Codes.FLOAT, Float.floatToRawIntBits(value));
   }
 
-  static int writeDouble(Output out, int at, double value) {
-    return Steps.write64(out, at, Codes.DOUBLE, Double.doubleToRawLongBits(value));
+  static int writeDouble(byte[] bytes, int at, double value) {
+    return Steps.put64(bytes, at, Codes.DOUBLE, Double.doubleToRawLongBits(value));
   }
 
   static int writeCodePoint(Output out, int at, long value) {
-    return Utf8.isScalarValue((int) value)
-        ? Steps.write32(out, at, Codes.CHAR, (int) value)
+    return Utf8.isScalarValue((int) value) && out.hasRoom(at, 5)
+        ? Steps.put32(out.bytes, at, Codes.CHAR, (int) value)
         : Steps.DECLINED;
   }
 
-  static int writeMillis(Output out, int at, long value) {
-    return Steps.write64(out, at, Codes.TIMESTAMP, value);
+  static int writeMillis(byte[] bytes, int at, long value) {
+    return Steps.put64(bytes, at, Codes.TIMESTAMP, value);
   }
 
   @SuppressWarnings("JavaInstantGetSecondsGetNano") // The seconds go with them.
   static int writeTimestamp(Output out, int at, Instant value) {
     long seconds = value.getEpochSecond();
     // A million years either way is far from overflowing.
-    return Math.abs(seconds) < 1L << 45
-        ? writeMillis(out, at, seconds * 1000 + value.getNano() / 1_000_000)
+    return Math.abs(seconds) < 1L << 45 && out.hasRoom(at, 9)
+        ? writeMillis(out.bytes, at, seconds * 1000 + value.getNano() / 1_000_000)
         : Steps.DECLINED;
   }
 
-  static int writeUuid(Output out, int at, UUID value) {
-    if (!out.makeRoom(at, 17)) {
-      return Steps.DECLINED;
-    }
-    byte[] bytes = out.bytes;
-    bytes[at] = (byte) Codes.UUID;
-    BigEndian.putLong(bytes, at + 1, value.getMostSignificantBits());
-    BigEndian.putLong(bytes, at + 9, value.getLeastSignificantBits());
+  static int writeUuid(byte[] bytes, int at, UUID value) {
+    BigEndian.putLong(
+        bytes,
+        Steps.put64(bytes, at, Codes.UUID, value.getMostSignificantBits()),
+        value.getLeastSignificantBits());
     return at + 17;
   }
 
-  static int writeBinary(Output out, int at, byte[] value, int depth) {
+  static int writeBinary(Output out, int at, byte[] value) {
+    return value.length <= 0xff
+        ? writeSized(out, at, 0, Codes.VBIN8, value, value.length)
+        : Steps.DECLINED;
+  }
+
+  static int writeOtherBinary(Output out, int at, byte[] value, int depth) {
     return writeSized(out, at, depth, Codes.VBIN8, value, value.length);
   }
 
-  static int writeString(Output out, int at, String value, int depth) {
-    int end = writeShortAscii(out, at, Codes.STR8, value);
-    return end >= 0 ? end : writeText(out, at, depth, value);
+  static int writeString(Output out, int at, String value) {
+    return writeShortAscii(out, at, Codes.STR8, value);
   }
 
-  private static int writeText(Output out, int at, int depth, String value) {
+  static int writeOtherString(Output out, int at, String value, int depth) {
     byte[] utf8 = out.utf8.encode(value);
     return writeSized(out, at, depth, Codes.STR8, utf8, out.utf8.size());
   }
@@ -123,18 +125,20 @@ final class DirectWrites {
 
   private static int writeShortAscii(Output out, int at, int code, String value) {
     int length = value.length();
-    if (length > 0xff || !out.makeRoom(at, 2 + length)) {
+    if (length > 0xff || !out.hasRoom(at, 2 + length)) {
       return Steps.DECLINED;
     }
     byte[] bytes = out.bytes;
-    BigEndian.putShort(bytes, at, code << Byte.SIZE | length);
-    return Ascii.copy(value, bytes, at + 2) ? at + 2 + length : Steps.DECLINED;
+    return Ascii.copy(value, bytes, Steps.put8(bytes, at, code, length))
+        ? at + 2 + length
+        : Steps.DECLINED;
   }
 
   private static int writeSized(Output out, int at, int depth, int code, byte[] data, int length) {
     int content;
     if (length <= 0xff) {
-      content = out.makeRoom(at, 2 + length) ? Steps.write8(out, at, code, length) : Steps.DECLINED;
+      content =
+          out.makeRoom(at, 2 + length) ? Steps.put8(out.bytes, at, code, length) : Steps.DECLINED;
     } else {
       content = openLarge(out, at, depth, code, length);
     }
@@ -151,15 +155,18 @@ final class DirectWrites {
     if (most > Integer.MAX_VALUE || !out.makeRoom(at, (int) most)) {
       return Steps.DECLINED;
     }
-    return Steps.write32(out, ((AmqpOutput) out).widen(depth, at), code | Codes.WIDE, length);
+    int moved = ((AmqpOutput) out).widen(depth, at);
+    return Steps.put32(out.bytes, moved, code | Codes.WIDE, length);
   }
 
   static int writeStringElement(Output out, int at, String value) {
-    int end = writeSymbolElement(out, at, value);
-    return end >= 0 || value.length() > 0xff ? end : writeTextElement(out, at, value);
+    return writeSymbolElement(out, at, value);
   }
 
-  private static int writeTextElement(Output out, int at, String value) {
+  static int writeOtherStringElement(Output out, int at, String value, int depth) {
+    if (value.length() > 0xff) {
+      return Steps.DECLINED;
+    }
     byte[] utf8 = out.utf8.encode(value);
     int length = out.utf8.size();
     if (length > 0xff || !out.makeRoom(at, 1 + length)) {
@@ -172,7 +179,7 @@ final class DirectWrites {
 
   static int writeSymbolElement(Output out, int at, String value) {
     int length = value.length();
-    if (length > 0xff || !out.makeRoom(at, 1 + length)) {
+    if (length > 0xff || !out.hasRoom(at, 1 + length)) {
       return Steps.DECLINED;
     }
     byte[] bytes = out.bytes;

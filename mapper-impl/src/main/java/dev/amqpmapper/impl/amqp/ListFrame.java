@@ -6,6 +6,7 @@ import dev.amqpmapper.impl.generation.Source;
 import dev.amqpmapper.internal.amqp.AmqpOutput;
 import dev.amqpmapper.internal.amqp.Codes;
 import dev.amqpmapper.internal.amqp.Kind;
+import dev.amqpmapper.internal.bytes.Encoded;
 import dev.amqpmapper.internal.bytes.Output;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
@@ -17,10 +18,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mark the descriptor, if any
  * @param dropsNulls whether nulls at the end are left out, as those of fields may be
+ * @param start the bytes that it starts with when it is small
  */
-record ListFrame(@Nullable Mark mark, boolean dropsNulls)
+record ListFrame(@Nullable Mark mark, boolean dropsNulls, Encoded start)
     implements Frame<AmqpWriter, AmqpReader>, DirectFrame {
+
   static final ListFrame PLAIN = new ListFrame(null, false);
+
+  ListFrame(@Nullable Mark mark, boolean dropsNulls) {
+    this(mark, dropsNulls, Compounds.start(mark, Codes.LIST8));
+  }
 
   @Override
   public Object shape() {
@@ -76,12 +83,17 @@ record ListFrame(@Nullable Mark mark, boolean dropsNulls)
 
   @Override
   public int open(Output out, int at, int size, int depth) {
-    return Compounds.open(out, at, depth, mark, Codes.LIST8);
+    return Compounds.open(out, at, depth, start, levels());
   }
 
   @Override
   public int close(Output out, int at, int size, int depth) {
-    return ((AmqpOutput) out).closeList(depth + levels() - 1, at, size);
+    return ((AmqpOutput) out).closeNarrow(depth + levels() - 1, at, size, true);
+  }
+
+  @Override
+  public int closeLarge(Output out, int at, int size, int depth) {
+    return ((AmqpOutput) out).closeWide(depth + levels() - 1, at, size);
   }
 
   @Override

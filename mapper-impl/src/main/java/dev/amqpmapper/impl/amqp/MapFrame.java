@@ -7,6 +7,7 @@ import dev.amqpmapper.impl.generation.Steps;
 import dev.amqpmapper.internal.amqp.AmqpOutput;
 import dev.amqpmapper.internal.amqp.Codes;
 import dev.amqpmapper.internal.amqp.Kind;
+import dev.amqpmapper.internal.bytes.Encoded;
 import dev.amqpmapper.internal.bytes.Output;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
@@ -18,9 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mark the descriptor, if any
  * @param distinctKeys whether unequal keys are sure to differ on the wire, as two instants may not
+ * @param start the bytes that it starts with when it is small
  */
-record MapFrame(@Nullable Mark mark, boolean distinctKeys)
+record MapFrame(@Nullable Mark mark, boolean distinctKeys, Encoded start)
     implements Frame<AmqpWriter, AmqpReader>, DirectFrame {
+
+  MapFrame(@Nullable Mark mark, boolean distinctKeys) {
+    this(mark, distinctKeys, Compounds.start(mark, Codes.MAP8));
+  }
 
   @Override
   public Object shape() {
@@ -77,12 +83,17 @@ record MapFrame(@Nullable Mark mark, boolean distinctKeys)
 
   @Override
   public int open(Output out, int at, int size, int depth) {
-    return distinctKeys ? Compounds.open(out, at, depth, mark, Codes.MAP8) : Steps.DECLINED;
+    return distinctKeys ? Compounds.open(out, at, depth, start, levels()) : Steps.DECLINED;
   }
 
   @Override
   public int close(Output out, int at, int size, int depth) {
-    return ((AmqpOutput) out).close(depth + levels() - 1, at, 2 * size);
+    return ((AmqpOutput) out).closeNarrow(depth + levels() - 1, at, 2 * size, false);
+  }
+
+  @Override
+  public int closeLarge(Output out, int at, int size, int depth) {
+    return ((AmqpOutput) out).closeWide(depth + levels() - 1, at, 2 * size);
   }
 
   @Override

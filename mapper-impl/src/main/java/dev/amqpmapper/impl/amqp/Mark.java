@@ -1,7 +1,6 @@
 package dev.amqpmapper.impl.amqp;
 
 import dev.amqpmapper.impl.generation.Steps;
-import dev.amqpmapper.internal.amqp.AmqpOutput;
 import dev.amqpmapper.internal.bytes.Encoded;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Descriptor;
@@ -27,13 +26,6 @@ record Mark(Descriptor descriptor, Encoded written, Encoded other) {
   static byte[] bytesOf(Object form) {
     byte[] whole = new AmqpWriter().beginDescribedBy(form).writeNull().endDescribed().toByteArray();
     return Arrays.copyOf(whole, whole.length - 1);
-  }
-
-  /** Writes it where there is room, and returns the position after it. */
-  int write(AmqpOutput out, int at, int level) {
-    out.openFinal(level, at);
-    written.copyTo(out.bytes, at);
-    return at + written.length();
   }
 
   /** Returns the position after it, or declines. */

@@ -6,6 +6,7 @@ import dev.amqpmapper.impl.generation.Source;
 import dev.amqpmapper.impl.generation.Steps;
 import dev.amqpmapper.internal.amqp.AmqpOutput;
 import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.bytes.Encoded;
 import dev.amqpmapper.internal.bytes.Output;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
@@ -19,6 +20,7 @@ import dev.amqpmapper.stream.AmqpWriter;
  */
 record TextArrayFrame(ArrayFrame array, int code)
     implements Frame<AmqpWriter, AmqpReader>, DirectFrame {
+  private static final Encoded START = Compounds.start(null, Codes.ARRAY8);
 
   @Override
   public Object shape() {
@@ -69,13 +71,20 @@ record TextArrayFrame(ArrayFrame array, int code)
 
   @Override
   public int open(Output out, int at, int size, int depth) {
-    int constructor = Compounds.open(out, at, depth, null, Codes.ARRAY8);
-    return constructor < 0 ? Steps.DECLINED : Steps.writeCode(out, constructor, code);
+    int constructor = Compounds.open(out, at, depth, START, 1);
+    return constructor >= 0 && out.hasRoom(constructor, 1)
+        ? Steps.putCode(out.bytes, constructor, code)
+        : Steps.DECLINED;
   }
 
   @Override
   public int close(Output out, int at, int size, int depth) {
-    return ((AmqpOutput) out).close(depth, at, size);
+    return ((AmqpOutput) out).closeNarrow(depth, at, size, false);
+  }
+
+  @Override
+  public int closeLarge(Output out, int at, int size, int depth) {
+    return ((AmqpOutput) out).closeWide(depth, at, size);
   }
 
   @Override

@@ -122,7 +122,12 @@ final class UntypedCodec implements Codec<AmqpWriter, AmqpReader>, AmqpReader.Re
 
   @Override
   public @Nullable Object read(AmqpReader in) {
-    return registered.isEmpty() ? in.readValue() : in.readValue(this);
+    if (registered.isEmpty()) {
+      return in.readValue();
+    }
+    // A class that holds itself in an Object comes here at each level, so this saves much stack.
+    Object known = in.peek() == AmqpType.DESCRIBED ? read(in.peekDescriptor(), in) : null;
+    return known != null ? known : in.readValue(this);
   }
 
   @Override

@@ -94,20 +94,28 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
     beforeWrite(value);
     frame.beginWrite(out, size);
     if (shortcut == null || !shortcut.writeFields(out, value)) {
-      Members fields = members();
       for (int i = 0; i < slots.size(); i++) {
-        Slot<W, R> slot = slots.get(i);
-        try {
-          slot.write(out, slot.contentOf(fields.get(i, value)));
-        } catch (Throwable e) {
-          throw slot.writeFailed(e);
-        }
+        writeField(out, value, i);
       }
     }
     if (model.unknownFields() != null) {
       writeUnknown(out, value, model.unknownFields());
     }
     frame.endWrite(out);
+  }
+
+  public void writeField(W out, Object value, int index) {
+    Slot<W, R> slot = slots.get(index);
+    try {
+      slot.write(out, slot.contentOf(members().get(index, value)));
+    } catch (Throwable e) {
+      throw slot.writeFailed(e);
+    }
+  }
+
+  /** Returns how many values, keys included, come before a field in the frame. */
+  public int valuesBefore(int index) {
+    return isByName() ? 2 * index : slots.get(index).property().position() - slots.get(index).gap();
   }
 
   /** Lets an object of another class be written as this one only if nothing of it is lost. */

@@ -5,19 +5,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries the position between a format's writer or reader and generated code, both ways. */
 public interface Bridge<W, R> {
-  // From the general path to the direct one. Each may decline.
+  // From the general path to the direct one, and back.
 
-  /** Writes one whole value, and returns whether it did. */
-  boolean write(W out, DirectWriter code, Object value);
+  /** Returns a writer's bytes, or null if generated code cannot write at its position. */
+  @Nullable Output outputOf(W out);
 
-  /** Writes the {@code count} values of an object's fields in the open container. */
-  boolean writeFields(W out, DirectWriter code, Object value, int count);
+  int depthOf(W out);
 
-  /** Reads the next value, or returns null. */
-  @Nullable Object read(R in, DirectReader code);
+  /** Goes on after {@code count} values that generated code wrote, the last so many being null. */
+  void advance(W out, int at, int count, int nulls);
 
-  /** Reads all of the open container, which began at an offset, as an object; or returns null. */
-  @Nullable Object readFields(R in, DirectReader code, int size, long offset);
+  /** Brings a reader's next value into its array, if it has to come from a stream. */
+  void load(R in);
+
+  /** Returns a reader's position and limit, or null if generated code cannot read there. */
+  @Nullable Source sourceOf(R in);
+
+  byte[] bytesOf(R in);
+
+  int depthIn(R in);
+
+  /** Goes on after {@code count} values that generated code read. */
+  void advance(R in, int at, int count);
 
   /** Returns a source for a slice that no reader has been made for. */
   Source open(int offset, int length);

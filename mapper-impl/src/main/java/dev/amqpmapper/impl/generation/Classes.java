@@ -1,8 +1,17 @@
 package dev.amqpmapper.impl.generation;
 
-/** Generates the two classes of one codec, each when it is asked for. */
+/** Generates the classes of one codec, each when it is asked for. */
 interface Classes {
   DirectWriter writer();
 
   DirectReader reader();
+
+  /** Returns the writer of an object's fields, in a frame that the general path has opened. */
+  default DirectWriter fieldsWriter() {
+    return DirectWriter.NONE;
+  }
+
+  default DirectReader fieldsReader() {
+    return DirectReader.NONE;
+  }
 }

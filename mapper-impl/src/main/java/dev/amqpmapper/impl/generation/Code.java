@@ -119,8 +119,10 @@ final class Code {
   private void pushInt(int number) {
     if (number >= -1 && number <= 5) {
       visitor.visitInsn(Opcodes.ICONST_0 + number);
-    } else {
+    } else if (number == (short) number) {
       visitor.visitIntInsn(number == (byte) number ? Opcodes.BIPUSH : Opcodes.SIPUSH, number);
+    } else {
+      visitor.visitLdcInsn(number);
     }
     top = int.class;
   }
@@ -180,9 +182,14 @@ final class Code {
 
   /** Pushes an int field. */
   Code field(Local object, String name) {
+    return field(object, name, int.class);
+  }
+
+  Code field(Local object, String name, Class<?> of) {
     push(object);
-    visitor.visitFieldInsn(Opcodes.GETFIELD, Type.getInternalName(object.type()), name, "I");
-    top = int.class;
+    visitor.visitFieldInsn(
+        Opcodes.GETFIELD, Type.getInternalName(object.type()), name, of.descriptorString());
+    top = of;
     return this;
   }
 

@@ -20,4 +20,9 @@ record ConvertedForm(ConvertedCodec<?, ?> codec, Form carrier) implements Form {
     carrier.read(method, carried, limit, depth, decline);
     code.call(ConvertedCodec.class, "convert", codec, carried, method.offsetOf(start)).set(result);
   }
+
+  @Override
+  public int fixedSize() {
+    return carrier.fixedSize();
+  }
 }

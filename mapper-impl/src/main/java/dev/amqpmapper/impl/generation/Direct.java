@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.amqpmapper.impl.binding.Codec;
 import dev.amqpmapper.impl.binding.ObjectCodec;
 import dev.amqpmapper.impl.binding.Shortcut;
+import dev.amqpmapper.internal.bytes.Output;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ public final class Direct<W, R> implements Codec<W, R>, Shortcut<W, R> {
   // These have no state of their own, so they are safe to publish in a race.
   private @Nullable DirectWriter writer;
   private @Nullable DirectReader reader;
+  private @Nullable DirectWriter fieldsWriter;
+  private @Nullable DirectReader fieldsReader;
 
   Direct(Generator<W, R> generator, Codec<W, R> general) {
     this.generator = generator;
@@ -63,28 +66,93 @@ public final class Direct<W, R> implements Codec<W, R>, Shortcut<W, R> {
 
   @Override
   public void write(W out, Object value) {
-    if (!bridge.write(out, writer(), value)) {
+    Output output = bridge.outputOf(out);
+    int end =
+        output == null
+            ? Steps.DECLINED
+            : writer().write(output, output.position, value, bridge.depthOf(out));
+    if (end < 0) {
       general.write(out, value);
+    } else {
+      bridge.advance(out, end, 1, 0);
     }
   }
 
   @Override
   public @Nullable Object read(R in) {
-    Object value = bridge.read(in, reader());
-    return value != null ? value : general.read(in);
+    bridge.load(in);
+    Source source = bridge.sourceOf(in);
+    if (source != null) {
+      Object value =
+          reader()
+              .read(source, bridge.bytesOf(in), source.position, source.end, bridge.depthIn(in));
+      if (value != null) {
+        bridge.advance(in, source.position, 1);
+        return value;
+      }
+    }
+    return general.read(in);
   }
 
   @Override
   public boolean writeFields(W out, Object value) {
-    var object = (ObjectCodec<W, R>) general;
-    int count = object.isByName() ? 2 * object.size() : object.size();
-    return !object.isWrapper() && bridge.writeFields(out, writer(), value, count);
+    Output output = bridge.outputOf(out);
+    if (output == null) {
+      return false;
+    }
+    int end = fieldsWriter().write(output, output.position, value, bridge.depthOf(out));
+    if (end >= 0) {
+      bridge.advance(out, end, valuesIn(object().size()), output.nulls);
+    }
+    return end >= 0;
   }
 
   @Override
   public @Nullable Object readFields(R in, int size, long offset) {
-    return ((ObjectCodec<W, R>) general).isWrapper()
-        ? null
-        : bridge.readFields(in, reader(), size, offset);
+    Source source = bridge.sourceOf(in);
+    if (source == null) {
+      return null;
+    }
+    int start = (int) (offset - source.origin);
+    Object value =
+        fieldsReader()
+            .readFields(
+                source,
+                bridge.bytesOf(in),
+                source.position,
+                source.end,
+                size,
+                bridge.depthIn(in),
+                start);
+    if (value != null) {
+      bridge.advance(in, source.position, valuesIn(size));
+    }
+    return value;
+  }
+
+  private DirectWriter fieldsWriter() {
+    DirectWriter known = fieldsWriter;
+    if (known == null) {
+      known = new Forms<>(generator).classOf(general).fieldsWriter();
+      fieldsWriter = known;
+    }
+    return known;
+  }
+
+  private DirectReader fieldsReader() {
+    DirectReader known = fieldsReader;
+    if (known == null) {
+      known = new Forms<>(generator).classOf(general).fieldsReader();
+      fieldsReader = known;
+    }
+    return known;
+  }
+
+  private ObjectCodec<W, R> object() {
+    return (ObjectCodec<W, R>) general;
+  }
+
+  private int valuesIn(int size) {
+    return object().isByName() ? 2 * size : size;
   }
 }

@@ -15,10 +15,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>{@code int writeX(Output out, int at, T value)} returns the position after the value, or
- *       {@link Steps#DECLINED}. It may take the depth too, as a last parameter.
+ *       {@link Steps#DECLINED}. If it never declines and has a fixed size, it takes the array in
+ *       place of the output, and there is room in that.
  *   <li>{@code T readX(Source in, byte[] bytes, int at, int limit)} leaves the position after the
  *       value in {@code in}, or else {@code DECLINED}.
  * </ul>
+ *
+ * <p>Those should be small, and call nothing that is not. The rarer encodings go in {@code
+ * readOtherX}, and in {@code writeOtherX}, which also takes the depth; each field calls them when
+ * the first has declined. In one shared method, any class that made the rare case warm would make
+ * the method too large to inline for all the others.
  */
 public interface DirectFormat<W, R> {
   /** What marks one of several subtypes: the bytes it can start with, and any frame around it. */

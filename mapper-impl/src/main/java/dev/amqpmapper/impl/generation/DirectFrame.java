@@ -26,8 +26,15 @@ public interface DirectFrame {
     return false;
   }
 
-  /** Finishes the container, which has this size and ends here; returns where it ends now. */
+  /**
+   * Finishes the container, which has this size and ends here, and returns where it ends now. It
+   * declines one that is large, for {@link #closeLarge}.
+   */
   default int close(Output out, int at, int size, int depth) {
+    return at;
+  }
+
+  default int closeLarge(Output out, int at, int size, int depth) {
     return at;
   }
 

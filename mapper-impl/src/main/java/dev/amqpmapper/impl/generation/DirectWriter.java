@@ -9,16 +9,11 @@ public abstract class DirectWriter {
 
   protected DirectWriter() {}
 
-  /** Writes a value that is not null, and returns the position after it, or declines. */
-  public int write(Output out, int at, Object value, int depth) {
-    return Steps.DECLINED;
-  }
-
   /**
-   * Writes just the fields of an object, at the depth inside its frame, or declines. It returns the
-   * position after them in the low half, and in the high half how many nulls they end with.
+   * Writes a value that is not null, and returns the position after it, or declines. The code for
+   * an object's fields alone takes the depth inside its frame, and sets {@link Output#nulls}.
    */
-  public long writeFields(Output out, int at, Object value, int depth) {
+  public int write(Output out, int at, Object value, int depth) {
     return Steps.DECLINED;
   }
 }

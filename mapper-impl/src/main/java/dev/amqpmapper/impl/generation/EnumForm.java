@@ -46,7 +46,9 @@ public record EnumForm(
 
   public int writeConstant(Output out, int at, Object value) {
     Encoded encoded = type.isInstance(value) ? encodings[((Enum<?>) value).ordinal()] : null;
-    return encoded == null ? Steps.DECLINED : Steps.writeEncoded(out, at, encoded);
+    return encoded != null && out.hasRoom(at, encoded.length())
+        ? Steps.putEncoded(out.bytes, at, encoded)
+        : Steps.DECLINED;
   }
 
   public @Nullable Object readConstant(Source in, byte[] bytes, int at, int limit) {

@@ -13,6 +13,14 @@ interface Form {
   /** Emits code that reads a value that ends by {@code limit} into a local of any type. */
   void read(ReadMethod method, Local result, Local limit, Sum depth, Label decline);
 
+  /**
+   * Returns the most bytes that a value has, if the code that writes it counts on that much room
+   * and does not look for itself; or else zero.
+   */
+  default int fixedSize() {
+    return 0;
+  }
+
   /** Returns whether the code is too long to stand among that of other fields. */
   default boolean isLarge() {
     return false;

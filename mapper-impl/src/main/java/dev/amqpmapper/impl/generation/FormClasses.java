@@ -14,6 +14,7 @@ record FormClasses(MethodHandles.Lookup lookup, @Nullable Form form) implements 
     var generated = new HiddenClass(lookup, "Value$Writer", DirectWriter.class);
     var method = new WriteMethod(generated.override("write"));
     var decline = new Label();
+    method.requireRoom(form.fixedSize(), decline);
     form.write(method, method.value, method.depth, decline);
     method.code.finish(method.at).mark(decline).finish(Steps.DECLINED);
     return (DirectWriter) generated.instantiate();

@@ -7,6 +7,7 @@ record FramedForm(DirectFrame frame, Form content) implements Form {
   @Override
   public void write(WriteMethod method, Local value, Sum depth, Label decline) {
     method.open(frame, 1, depth, decline);
+    method.requireRoom(content.fixedSize(), decline);
     content.write(method, value, depth.plus(frame.levels()), decline);
     method.close(frame, 1, depth);
   }

@@ -36,14 +36,32 @@ public record HandOver<W, R>(Bridge<W, R> bridge, int kind, Part<W, R> part) {
   }
 
   /**
-   * Gives the general path the rest of an object whose fields do not come as they are written.
+   * Gives the general path the rest of an object's fields.
    *
    * @param bridge the format's bridge
    * @param kind the kind of the object's frame
+   * @param nullCode the byte that is a null
    * @param codec the object's codec
    */
-  public record Rest<W, R>(Bridge<W, R> bridge, int kind, ObjectCodec<W, R> codec) {
-    /** Reads what follows the {@code done} fields that are among the values already. */
+  public record Rest<W, R>(Bridge<W, R> bridge, int kind, int nullCode, ObjectCodec<W, R> codec) {
+    /**
+     * Writes the fields from one on, which may pass the size limit, and sets {@link Output#nulls}.
+     */
+    public int write(Output out, int at, Object value, int first, int nulls, int depth) {
+      int end = at;
+      int run = nulls;
+      for (int i = first; i < codec.slots().size(); i++) {
+        int start = end;
+        W writer = bridge.lend(out, kind, start, depth, codec.valuesBefore(i));
+        codec.writeField(writer, value, i);
+        end = bridge.reclaim(writer);
+        run = Steps.countNulls(out, start, end, codec.slots().get(i).gap() + 1, nullCode, run);
+      }
+      out.nulls = codec.isByName() ? 0 : run;
+      return end;
+    }
+
+    /** Reads what follows the {@code done} fields that came in order and are among the values. */
     public void read(
         Source in,
         byte[] bytes,

@@ -51,12 +51,7 @@ final class HiddenClass {
 
   /** Returns a method of ours or the JDK's, by its name and its operands, receiver included. */
   static Method find(Class<?> declarer, String name, int operands) {
-    Method[] known = METHODS.get(declarer);
-    if (known == null) {
-      known = declarer.getDeclaredMethods();
-      METHODS.put(declarer, known);
-    }
-    for (Method method : known) {
+    for (Method method : methodsOf(declarer)) {
       int receivers = Modifier.isStatic(method.getModifiers()) ? 0 : 1;
       if (method.getName().equals(name)
           && (operands < 0 || method.getParameterCount() + receivers == operands)) {
@@ -64,6 +59,24 @@ final class HiddenClass {
       }
     }
     throw new NoSuchMethodError(declarer.getName() + "." + name);
+  }
+
+  static boolean has(Class<?> declarer, String name) {
+    for (Method method : methodsOf(declarer)) {
+      if (method.getName().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Method[] methodsOf(Class<?> declarer) {
+    Method[] known = METHODS.get(declarer);
+    if (known == null) {
+      known = declarer.getDeclaredMethods();
+      METHODS.put(declarer, known);
+    }
+    return known;
   }
 
   /** Returns a method of the superclass, as one of this class. */

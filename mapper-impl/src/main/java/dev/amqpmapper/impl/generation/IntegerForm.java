@@ -63,4 +63,9 @@ record IntegerForm(ScalarForm calls, Class<?> type, IntegerRange range) implemen
   private void requireInRange(Code code, Local value, Label decline) {
     code.call(IntegerRange.class, "contains", range, value).jump(Opcodes.IFEQ, decline);
   }
+
+  @Override
+  public int fixedSize() {
+    return calls.fixedSize();
+  }
 }

@@ -41,12 +41,25 @@ record ObjectClasses<W, R>(
 
   @Override
   public DirectWriter writer() {
-    return new ObjectWriting(this).generate();
+    // Unknown fields share the frame, and only the general path writes those.
+    return codec.model().unknownFields() == null
+        ? new ObjectWriting(this).whole()
+        : DirectWriter.NONE;
   }
 
   @Override
   public DirectReader reader() {
-    return new ObjectReading(this).generate();
+    return new ObjectReading(this).whole();
+  }
+
+  @Override
+  public DirectWriter fieldsWriter() {
+    return codec.isWrapper() ? DirectWriter.NONE : new ObjectWriting(this).fields();
+  }
+
+  @Override
+  public DirectReader fieldsReader() {
+    return codec.isWrapper() ? DirectReader.NONE : new ObjectReading(this).fields();
   }
 
   HiddenClass newClass(String suffix, Class<?> parent) {
@@ -55,7 +68,7 @@ record ObjectClasses<W, R>(
   }
 
   HandOver.Rest<W, R> rest() {
-    return new HandOver.Rest<>(format.bridge(), frame.kind(), codec);
+    return new HandOver.Rest<>(format.bridge(), frame.kind(), format.nullCode(), codec);
   }
 
   boolean hasOwnMethod(int field) {

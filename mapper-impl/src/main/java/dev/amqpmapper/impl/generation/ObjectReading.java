@@ -28,22 +28,27 @@ final class ObjectReading {
     this.generated = object.newClass("$Reader", DirectReader.class);
   }
 
-  DirectReader generate() {
-    var read = new ReadMethod(generated.override("read"));
-    Code code = read.code;
+  /** Generates the code for a whole object. */
+  DirectReader whole() {
+    var method = new ReadMethod(generated.override("read"));
+    Code code = method.code;
     var decline = new Label();
-    Local start = code.push(read.at).keep();
-    ReadMethod.Entered inside = read.enter(frame, read.limit, code.parameter(4).plus(0), decline);
+    Local start = code.push(method.at).keep();
+    ReadMethod.Entered inside =
+        method.enter(frame, method.limit, code.parameter(4).plus(0), decline);
     if (codec.isWrapper()) {
-      readContent(read, inside, start, decline);
+      readContent(method, inside, start, decline);
     } else {
-      HiddenClass.Own fields = generated.inherited("readFields");
-      code.callOwn(
-          fields, read.in, read.bytes, read.at, inside.end(), inside.size(), inside.depth(), start);
-      code.finish(code.keep());
-      readFields(new ReadMethod(generated.define(fields)));
+      readFields(method, inside, start);
     }
     code.mark(decline).finish(null);
+    return (DirectReader) generated.instantiate();
+  }
+
+  /** Generates the code for the fields alone. */
+  DirectReader fields() {
+    var method = new ReadMethod(generated.override("readFields"));
+    readFields(method, method.entered(), method.code.parameter(6));
     return (DirectReader) generated.instantiate();
   }
 
@@ -63,7 +68,7 @@ final class ObjectReading {
   }
 
   /**
-   *
+   * Emits the fields, and the making of the object that began at an index.
    *
    * <pre>{@code
    * try {
@@ -74,9 +79,8 @@ final class ObjectReading {
    * rest: values = {value0, ...}; rest.read(..., values, field); return codec.create(values);
    * }</pre>
    */
-  private void readFields(ReadMethod method) {
+  private void readFields(ReadMethod method, ReadMethod.Entered inside, Local began) {
     Code code = method.code;
-    var inside = new ReadMethod.Entered(code.parameter(4), method.limit, code.parameter(5).plus(0));
     List<Local> values = new ArrayList<>();
     while (isDirect(values.size())) {
       values.add(code.pushBlank(typeOf(values.size())).keep());
@@ -101,10 +105,10 @@ final class ObjectReading {
       code.jumpIf(inside.size(), Opcodes.IF_ICMPGT, values.size(), rest);
       code.call(DirectFrame.class, "endsAt", frame, method.at, inside.end())
           .jump(Opcodes.IFEQ, rest);
-      create(method, values, code.parameter(6));
+      create(method, values, began);
     }
     code.mark(rest);
-    readRest(method, inside, values, field, code.parameter(6));
+    readRest(method, inside, values, field, began);
   }
 
   /** Returns whether a field is read here. Those after a gap are left to the general path. */
@@ -144,13 +148,8 @@ final class ObjectReading {
     method.advance();
 
     var callee = new ReadMethod(generated.define(own));
-    Code body = callee.code;
-    Local value = body.local(result.type());
-    readPart(
-        callee,
-        new ReadMethod.Entered(body.parameter(4), callee.limit, body.parameter(5).plus(0)),
-        field,
-        value);
+    Local value = callee.code.local(result.type());
+    readPart(callee, callee.entered(), field, value);
     callee.finish(value);
   }
 

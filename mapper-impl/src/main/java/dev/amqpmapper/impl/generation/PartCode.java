@@ -23,8 +23,22 @@ import org.jspecify.annotations.Nullable;
 record PartCode(
     DirectFrame frame, Part<?, ?> part, @Nullable Form form, int nullCode, HandOver<?, ?> general) {
 
+  /** Returns how much room the code counts on: for any key, and a null or a value of fixed size. */
+  int room() {
+    int key = part instanceof Slot<?, ?> slot && slot.key() != null ? slot.key().bytes().length : 0;
+    return key + Math.max(1, form == null ? 0 : form.fixedSize());
+  }
+
+  /** Returns whether no value takes more than the {@link #room}. */
+  boolean isFixed() {
+    return form != null
+        && form.fixedSize() > 0
+        && !(part instanceof Slot<?, ?> slot && slot.gap() > 0);
+  }
+
   /**
-   * Emits this, where {@code count} values come before it in the container.
+   * Emits this, where {@code count} values come before it in the container. For a field, the caller
+   * must have seen to the room.
    *
    * <pre>{@code
    * start = at;
@@ -39,12 +53,14 @@ record PartCode(
     var decline = new Label();
     var done = new Label();
     Slot<?, ?> slot = part instanceof Slot<?, ?> field ? field : null;
+    if (slot == null) {
+      method.requireRoom(room(), decline);
+    } else if (slot.key() != null) {
+      code.call(
+              Steps.class, "putEncoded", method.bytes(), method.at, Encoded.of(slot.key().bytes()))
+          .set(method.at);
+    }
     if (slot == null || slot.gap() == 0) {
-      if (slot != null && slot.key() != null) {
-        Encoded key = Encoded.of(slot.key().bytes());
-        code.call(Steps.class, "writeEncoded", method.out, method.at, key);
-        method.advance(decline);
-      }
       writeValue(method, value, slot == null || slot.writesNull(), depth, decline, done);
     }
     code.mark(decline);
@@ -65,8 +81,8 @@ record PartCode(
     }
     code.jump(form != null ? done : decline);
     if (mayBeNull && nullable) {
-      code.mark(isNull).call(Steps.class, "writeCode", method.out, method.at, nullCode);
-      code.set(method.at).jumpIf(method.at, Opcodes.IFGE, done);
+      code.mark(isNull).call(Steps.class, "putCode", method.bytes(), method.at, nullCode);
+      code.set(method.at).jump(done);
     }
   }
 

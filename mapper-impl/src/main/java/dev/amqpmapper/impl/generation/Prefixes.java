@@ -1,7 +1,7 @@
 package dev.amqpmapper.impl.generation;
 
-import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.internal.bytes.Encoded;
+import dev.amqpmapper.internal.bytes.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class Prefixes {
         shortest = Math.min(shortest, encoding.length);
       }
     }
-    mask = -1L << (Byte.SIZE * (Long.BYTES - shortest));
+    mask = Words.maskOf(shortest);
     table = new Encoded[Integer.highestOneBit(4 * count + 1)];
     numbers = new int[table.length];
     for (int number = 0; number < encodings.size(); number++) {
@@ -50,9 +50,7 @@ public final class Prefixes {
   /** Returns the number of the encoding that stands here, and leaves its end in the source. */
   public int find(Source in, byte[] bytes, int at, int limit) {
     @Nullable Encoded[] slots = table;
-    for (int slot = slotOf(BigEndian.getPadded(bytes, at));
-        ;
-        slot = (slot + 1) & (slots.length - 1)) {
+    for (int slot = slotOf(Words.getPadded(bytes, at)); ; slot = (slot + 1) & (slots.length - 1)) {
       Encoded candidate = slots[slot];
       if (candidate == null) {
         return Steps.DECLINED;

@@ -41,6 +41,11 @@ final class ReadMethod {
     return new Entered(size, code.field(in, "end").keep(), outside.plus(frame.levels()));
   }
 
+  /** Returns the container of a method that takes it as {@link DirectReader#readFields} does. */
+  Entered entered() {
+    return new Entered(code.parameter(4), limit, code.parameter(5).plus(0));
+  }
+
   /** Returns an operand for the offset of an index. */
   Code.Call offsetOf(Local index) {
     return new Code.Call(Source.class, "offsetOf", in, index);

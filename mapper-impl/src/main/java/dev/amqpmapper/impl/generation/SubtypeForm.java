@@ -43,6 +43,7 @@ record SubtypeForm(List<Class<?>> classes, List<Form> forms, Prefixes marks) imp
       int scope = code.beginScope();
       var next = new Label();
       code.jumpIf(actual, Opcodes.IF_ACMPNE, classes.get(i), next);
+      method.requireRoom(forms.get(i).fixedSize(), decline);
       forms.get(i).write(method, value, depth, decline);
       code.jump(done).mark(next).endScope(scope);
     }

@@ -1,5 +1,6 @@
 package dev.amqpmapper.impl.generation;
 
+import dev.amqpmapper.internal.bytes.Output;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.Opcodes;
 
@@ -19,6 +20,18 @@ final class WriteMethod {
     this.depth = code.parameter(3).plus(0);
   }
 
+  /** Returns the array, as it is now. */
+  Local bytes() {
+    return code.field(out, "bytes", byte[].class).keep();
+  }
+
+  /** Jumps unless there is room for so many bytes. */
+  void requireRoom(int size, Label otherwise) {
+    if (size > 0) {
+      code.call(Output.class, "hasRoom", out, at, size).jump(Opcodes.IFEQ, otherwise);
+    }
+  }
+
   /** Takes the position that a step has returned, and jumps if that declined. */
   void advance(Label decline) {
     code.set(at).jumpIf(at, Opcodes.IFLT, decline);
@@ -30,6 +43,11 @@ final class WriteMethod {
   }
 
   void close(DirectFrame frame, Object size, Sum outside) {
-    code.call(DirectFrame.class, "close", frame, out, at, size, outside).set(at);
+    Local end = code.push(at).keep();
+    var done = new Label();
+    code.call(DirectFrame.class, "close", frame, out, end, size, outside)
+        .set(at)
+        .jumpIf(at, Opcodes.IFGE, done);
+    code.call(DirectFrame.class, "closeLarge", frame, out, end, size, outside).set(at).mark(done);
   }
 }

@@ -132,8 +132,8 @@ public abstract class AbstractMapper<W, R> implements Mapper {
    */
   private byte @Nullable [] encode(
       Root<W, R> root, @Nullable Object value, @Nullable Object target) {
-    int place = writers.acquire();
-    W out = writers.writerAt(place);
+    WriterPool.Lease<W> lease = writers.acquire();
+    W out = lease.writer;
     try {
       root.write(out, value);
       if (target == null) {
@@ -149,7 +149,7 @@ public abstract class AbstractMapper<W, R> implements Mapper {
       throw new UncheckedIOException(e);
     } finally {
       format.reset(out);
-      writers.release(place);
+      lease.release();
     }
   }
 

@@ -1,64 +1,107 @@
 package dev.amqpmapper.impl.mapper;
 
-import java.util.concurrent.atomic.AtomicIntegerArray;
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A few writers that a mapper's threads take turns with, so that a write allocates only its result.
  * A thread-local would keep a buffer for each virtual thread, and hand out the same writer twice
  * when a codec calls its mapper. Here a thread that finds its writers busy just makes a new one.
+ *
+ * <p>Taking a turn is an atomic operation, which is a fifth of the time of a small write. So a
+ * thread that comes back many times in a row gets a writer of its own, until another does the same.
  */
 final class WriterPool<W> {
   private static final int SIZE =
       Integer.highestOneBit(Math.min(64, 4 * Runtime.getRuntime().availableProcessors()));
 
-  /** Sixteen ints apart, each flag has a cache line to itself. */
-  private static final int SPACING = 16;
+  private static final int TURNS_TO_OWN = 100;
 
-  private final AtomicIntegerArray busy = new AtomicIntegerArray((SIZE + 1) * SPACING);
-  private final @Nullable Object[] writers = new Object[SIZE];
+  /** A writer, and what says who may use it. */
+  static final class Lease<W> {
+    final W writer;
+
+    /** The one thread that may use it, or null if any may that sets it busy atomically. */
+    private final @Nullable WeakReference<Thread> owner;
+
+    private boolean busy;
+    private long lastUser;
+    private int turns;
+
+    private Lease(W writer, @Nullable WeakReference<Thread> owner) {
+      this.writer = writer;
+      this.owner = owner;
+    }
+
+    void release() {
+      BUSY.setRelease(this, false);
+    }
+  }
+
+  private static final VarHandle BUSY = busyFlag();
+
+  // Threads race to fill these. A lease that is replaced stays sound for whoever is using it.
+  private final @Nullable Lease<W>[] owned = leases();
+  private final @Nullable Lease<W>[] shared = leases();
+
   private final Format<W, ?> format;
 
   WriterPool(Format<W, ?> format) {
     this.format = format;
   }
 
-  /**
-   * Claims a place, and returns it; or returns -1 if the two that this thread may try are taken.
-   */
   @SuppressWarnings("deprecation") // Its successor, threadId, came after Java 17.
-  int acquire() {
-    int place = (int) Thread.currentThread().getId() & (SIZE - 1);
-    if (busy.compareAndSet(flag(place), 0, 1)) {
-      return place;
+  Lease<W> acquire() {
+    Thread thread = Thread.currentThread();
+    Lease<W> own = owned[(int) thread.getId() & (SIZE - 1)];
+    if (own != null && requireNonNull(own.owner).refersTo(thread) && !own.busy) {
+      own.busy = true;
+      return own;
     }
-    place ^= SIZE / 2;
-    return busy.compareAndSet(flag(place), 0, 1) ? place : -1;
+    return takeTurn(thread, thread.getId());
   }
 
-  /**
-   * Returns the writer at a claimed place. It stays there: storing it back would cost a GC barrier.
-   */
+  private Lease<W> takeTurn(Thread thread, long id) {
+    int place = (int) id & (SIZE - 1);
+    Lease<W> lease = claim(place);
+    lease = lease != null ? lease : claim(place ^ SIZE / 2);
+    if (lease == null) {
+      return new Lease<>(format.newWriter(), null);
+    }
+    lease.turns = lease.lastUser == id ? lease.turns + 1 : 0;
+    lease.lastUser = id;
+    Lease<W> current = owned[place];
+    if (lease.turns >= TURNS_TO_OWN
+        && (current == null || !requireNonNull(current.owner).refersTo(thread))) {
+      lease.turns = 0;
+      owned[place] = new Lease<>(format.newWriter(), new WeakReference<>(thread));
+    }
+    return lease;
+  }
+
+  private @Nullable Lease<W> claim(int place) {
+    Lease<W> lease = shared[place];
+    if (lease == null) {
+      lease = new Lease<>(format.newWriter(), null);
+      shared[place] = lease;
+    }
+    return BUSY.compareAndSet(lease, false, true) ? lease : null;
+  }
+
   @SuppressWarnings("unchecked")
-  W writerAt(int place) {
-    if (place < 0) {
-      return format.newWriter();
-    }
-    Object writer = writers[place];
-    if (writer == null) {
-      writer = format.newWriter();
-      writers[place] = writer;
-    }
-    return (W) writer;
+  private static <W> Lease<W>[] leases() {
+    return (Lease<W>[]) new Lease<?>[SIZE];
   }
 
-  void release(int place) {
-    if (place >= 0) {
-      busy.setRelease(flag(place), 0);
+  private static VarHandle busyFlag() {
+    try {
+      return MethodHandles.lookup().findVarHandle(Lease.class, "busy", boolean.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("busy", e);
     }
-  }
-
-  private static int flag(int place) {
-    return (place + 1) * SPACING;
   }
 }
