@@ -45,25 +45,28 @@ final class Compounds {
     return Steps.putEncoded(out.bytes, at, start) + AmqpOutput.NARROW;
   }
 
-  /** Reads any descriptor and a header of either width; returns the count, or declines. */
-  static int enter(
-      Source in, byte[] bytes, int at, int limit, int depth, @Nullable Mark mark, int code) {
-    int header = mark == null ? at : mark.skip(bytes, at, limit);
-    if (header < 0 || depth + levels(mark) > in.maxDepth) {
+  /** Reads such a start and a narrow size; returns the count, or declines. */
+  static int enter(Source in, byte[] bytes, int at, int limit, int inside, Encoded start) {
+    int content = at + start.length() + AmqpOutput.NARROW;
+    if (inside > in.maxDepth || !start.isAt(bytes, at, limit - AmqpOutput.NARROW)) {
       return Steps.DECLINED;
-    } else if (limit - header >= NARROW_HEADER && bytes[header] == (byte) code) {
-      int size = (bytes[header + 1] & 0xff) - 1;
-      return enter(in, header + NARROW_HEADER, size, bytes[header + 2] & 0xff, limit);
     }
-    return enterOther(in, bytes, header, limit, code);
+    return enter(in, content, (bytes[content - 2] & 0xff) - 1, bytes[content - 1] & 0xff, limit);
   }
 
-  private static int enterOther(Source in, byte[] bytes, int at, int limit, int code) {
-    if (limit - at >= WIDE_HEADER && bytes[at] == (byte) (code | Codes.WIDE)) {
+  /** Reads either form of any descriptor, and any header. */
+  static int enterOther(
+      Source in, byte[] bytes, int start, int limit, int depth, @Nullable Mark mark, int code) {
+    int at = mark == null ? start : mark.skip(bytes, start, limit);
+    if (at < 0 || at == limit || depth + levels(mark) > in.maxDepth) {
+      return Steps.DECLINED;
+    } else if (bytes[at] == (byte) (code | Codes.WIDE) && limit - at >= WIDE_HEADER) {
       int size = BigEndian.getInt(bytes, at + 1) - Integer.BYTES;
       return enter(in, at + WIDE_HEADER, size, BigEndian.getInt(bytes, at + 5), limit);
+    } else if (bytes[at] == (byte) code && limit - at >= NARROW_HEADER) {
+      return enter(in, at + NARROW_HEADER, (bytes[at + 1] & 0xff) - 1, bytes[at + 2] & 0xff, limit);
     }
-    return code == Codes.LIST8 && Steps.isCode(bytes, at, limit, Codes.LIST0)
+    return code == Codes.LIST8 && bytes[at] == Codes.LIST0
         ? enter(in, at + 1, 0, 0, limit)
         : Steps.DECLINED;
   }

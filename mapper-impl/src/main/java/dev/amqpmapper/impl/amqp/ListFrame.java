@@ -98,7 +98,12 @@ record ListFrame(@Nullable Mark mark, boolean dropsNulls, Encoded start)
 
   @Override
   public int enter(Source in, byte[] bytes, int at, int limit, int depth) {
-    return Compounds.enter(in, bytes, at, limit, depth, mark, Codes.LIST8);
+    return Compounds.enter(in, bytes, at, limit, depth + levels(), start);
+  }
+
+  @Override
+  public int enterOther(Source in, byte[] bytes, int at, int limit, int depth) {
+    return Compounds.enterOther(in, bytes, at, limit, depth, mark, Codes.LIST8);
   }
 
   @Override

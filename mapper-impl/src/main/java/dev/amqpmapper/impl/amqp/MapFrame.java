@@ -98,7 +98,15 @@ record MapFrame(@Nullable Mark mark, boolean distinctKeys, Encoded start)
 
   @Override
   public int enter(Source in, byte[] bytes, int at, int limit, int depth) {
-    int count = Compounds.enter(in, bytes, at, limit, depth, mark, Codes.MAP8);
+    return entries(Compounds.enter(in, bytes, at, limit, depth + levels(), start));
+  }
+
+  @Override
+  public int enterOther(Source in, byte[] bytes, int at, int limit, int depth) {
+    return entries(Compounds.enterOther(in, bytes, at, limit, depth, mark, Codes.MAP8));
+  }
+
+  private static int entries(int count) {
     return (count & 1) == 0 ? count >> 1 : Steps.DECLINED;
   }
 

@@ -89,7 +89,16 @@ record TextArrayFrame(ArrayFrame array, int code)
 
   @Override
   public int enter(Source in, byte[] bytes, int at, int limit, int depth) {
-    int count = Compounds.enter(in, bytes, at, limit, depth, null, Codes.ARRAY8);
+    return skipConstructor(in, bytes, Compounds.enter(in, bytes, at, limit, depth + 1, START));
+  }
+
+  @Override
+  public int enterOther(Source in, byte[] bytes, int at, int limit, int depth) {
+    return skipConstructor(
+        in, bytes, Compounds.enterOther(in, bytes, at, limit, depth, null, Codes.ARRAY8));
+  }
+
+  private int skipConstructor(Source in, byte[] bytes, int count) {
     if (count < 0 || count >= in.end - in.position || bytes[in.position] != (byte) code) {
       return Steps.DECLINED;
     }

@@ -44,6 +44,11 @@ public interface DirectFrame {
    */
   int enter(Source in, byte[] bytes, int at, int limit, int depth);
 
+  /** The same for the rarer encodings, once {@link #enter} has declined. */
+  default int enterOther(Source in, byte[] bytes, int at, int limit, int depth) {
+    return Steps.DECLINED;
+  }
+
   /** Returns whether the content, all of whose values have been read, may end here. */
   default boolean endsAt(int at, int end) {
     return true;

@@ -36,7 +36,10 @@ final class ReadMethod {
   Entered enter(DirectFrame frame, Local outerLimit, Sum outside, Label decline) {
     Local size =
         code.call(DirectFrame.class, "enter", frame, in, bytes, at, outerLimit, outside).keep();
-    code.jumpIf(size, Opcodes.IFLT, decline);
+    var entered = new Label();
+    code.jumpIf(size, Opcodes.IFGE, entered);
+    code.call(DirectFrame.class, "enterOther", frame, in, bytes, at, outerLimit, outside).set(size);
+    code.jumpIf(size, Opcodes.IFLT, decline).mark(entered);
     advance();
     return new Entered(size, code.field(in, "end").keep(), outside.plus(frame.levels()));
   }
