@@ -56,6 +56,8 @@
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
     <!-- Tests with this tag need Debian packages; the "debian" profile runs them. -->
     <tests.excludedGroups>debian</tests.excludedGroups>
+    <!-- A module that sets this to "test" runs its tests a second time, with no generated code. -->
+    <tests.general-path.phase>none</tests.general-path.phase>
     <!-- Test JVMs are short-lived: the optimising compiler costs more than it gives back. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
@@ -189,6 +191,22 @@
               </configurationParameters>
             </properties>
           </configuration>
+          <executions>
+            <execution>
+              <id>general-path</id>
+              <phase>${tests.general-path.phase}</phase>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <excludedGroups>debian | once</excludedGroups>
+                <reportNameSuffix>general-path</reportNameSuffix>
+                <systemPropertyVariables>
+                  <generated.code>false</generated.code>
+                </systemPropertyVariables>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -13,6 +13,10 @@
   <name>AMQP Mapper implementation</name>
   <description>Turns classes into generated AMQP 1.0 codecs.</description>
 
+  <properties>
+    <tests.general-path.phase>test</tests.general-path.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.amqpmapper</groupId>

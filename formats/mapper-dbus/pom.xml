@@ -14,6 +14,10 @@
   <name>AMQP Mapper for D-Bus</name>
   <description>Maps the same classes to the D-Bus wire format.</description>
 
+  <properties>
+    <tests.general-path.phase>test</tests.general-path.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.amqpmapper</groupId>

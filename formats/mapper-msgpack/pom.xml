@@ -14,6 +14,10 @@
   <name>AMQP Mapper for MessagePack</name>
   <description>Maps the same classes to MessagePack.</description>
 
+  <properties>
+    <tests.general-path.phase>test</tests.general-path.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.amqpmapper</groupId>

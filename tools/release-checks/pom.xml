@@ -16,6 +16,7 @@
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <tests.general-path.phase>test</tests.general-path.phase>
   </properties>
 
   <dependencies>
@@ -77,6 +78,10 @@
     <dependency>
       <groupId>dev.amqpmapper</groupId>
       <artifactId>test-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

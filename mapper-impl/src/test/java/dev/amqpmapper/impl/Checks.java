@@ -10,11 +10,13 @@ import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
+import dev.amqpmapper.testing.Generation;
 
 /** Assertions against fixed bytes and whole messages. */
 public final class Checks {
-  public static final AmqpMapper MAPPER = AmqpMapper.create();
-  public static final AmqpMapper STRICT = AmqpMapper.builder().strict(true).build();
+  public static final AmqpMapper MAPPER = AmqpMapper.builder().generatedCode(Generation.ON).build();
+  public static final AmqpMapper STRICT =
+      AmqpMapper.builder().generatedCode(Generation.ON).strict(true).build();
 
   private Checks() {}
 

@@ -13,6 +13,7 @@ import dev.amqpmapper.annotation.AmqpBeforeWrite;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.value.UnsignedShort;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +54,7 @@ class ConcurrencyTest {
     Map<Class<?>, byte[]> inputs =
         Map.of(Ping.class, bytes(ping), Pong.class, bytes("00 5302" + list(ping)));
     for (int round = 0; round < 20; round++) {
-      AmqpMapper mapper = AmqpMapper.create();
+      AmqpMapper mapper = AmqpMapper.builder().generatedCode(Generation.ON).build();
       race(
           thread -> {
             Class<?> type = thread % 2 == 0 ? Ping.class : Pong.class;
@@ -65,7 +66,7 @@ class ConcurrencyTest {
 
   @Test
   void threadsNeverSeeEachOthersBytes() throws Exception {
-    AmqpMapper mapper = AmqpMapper.create();
+    AmqpMapper mapper = AmqpMapper.builder().generatedCode(Generation.ON).build();
     race(
         thread -> {
           String text = Integer.toString(thread).repeat(100);
@@ -79,7 +80,7 @@ class ConcurrencyTest {
   @Test
   @EnabledForJreRange(minVersion = 21)
   void virtualThreadsMayParkInTheMiddleOfAWrite() throws Exception {
-    AmqpMapper mapper = AmqpMapper.create();
+    AmqpMapper mapper = AmqpMapper.builder().generatedCode(Generation.ON).build();
     var pool =
         (ExecutorService) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
     List<Callable<byte[]>> writes =
@@ -109,7 +110,8 @@ class ConcurrencyTest {
             return new Sealed(self.get().read(reader.readBinary()));
           }
         };
-    self.set(AmqpMapper.builder().codec(Sealed.class, nesting).build());
+    self.set(
+        AmqpMapper.builder().generatedCode(Generation.ON).codec(Sealed.class, nesting).build());
     assertThat(self.get().write(List.of(new Sealed(new Sealed(new Sealed(true))), false)))
         .isEqualTo(bytes(list("a005 a003 a001 41", "42")));
     assertThat(self.get().read(bytes(list("a001 41", "a001 42")), new TypeRef<List<Sealed>>() {}))

@@ -21,6 +21,7 @@ import dev.amqpmapper.annotation.AmqpUnknownFields;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Limits;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.value.AmqpType;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -30,9 +31,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs the code that the guide and the page on limits show. */
+@Tag(Generation.ONCE)
 class GuideTest {
   @AmqpComposite(descriptor = "example:book:list", code = 0x0000_0003_0000_0002L)
   record Book(

@@ -18,6 +18,7 @@ import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Limits;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.Trickle;
 import dev.amqpmapper.value.Binary;
 import dev.amqpmapper.value.Described;
@@ -49,7 +50,7 @@ class MapperTest {
     Node next;
   }
 
-  private final AmqpMapper mapper = AmqpMapper.create();
+  private final AmqpMapper mapper = AmqpMapper.builder().generatedCode(Generation.ON).build();
 
   @Test
   void nullIsWrittenAndRead() {
@@ -198,7 +199,10 @@ class MapperTest {
   @Test
   void theLimitsApplyBothWays() {
     AmqpMapper small =
-        AmqpMapper.builder().limits(Limits.defaults().withMaxSize(4).withMaxDepth(1)).build();
+        AmqpMapper.builder()
+            .generatedCode(Generation.ON)
+            .limits(Limits.defaults().withMaxSize(4).withMaxDepth(1))
+            .build();
     assertWire(small, "ab", str("ab"));
     assertUnwritable(small, "abc", "The value is larger than 4 bytes (Limits.maxSize)");
     assertUnreadable(

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.value.UnsignedLong;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -108,7 +109,7 @@ class ArgumentsTest {
     record Big(BigInteger n) {}
     var big = new Big(BigInteger.TEN.pow(4300));
     Checks.assertNotWritten(big, "The number has more than 4300 digits (maxDigits) at Big.n");
-    AmpMapper roomy = AmpMapper.builder().maxDigits(4301).build();
+    AmpMapper roomy = AmpMapper.builder().generatedCode(Generation.ON).maxDigits(4301).build();
     assertThat(roomy.read(roomy.write(big), Big.class)).isEqualTo(big);
   }
 

@@ -15,6 +15,7 @@ import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpUnknownFields;
 import dev.amqpmapper.error.ModelException;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.value.Binary;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ class BoxesTest {
 
   @Test
   void theManualsFirstExample() {
-    AmpMapper mapper = AmpMapper.create();
+    AmpMapper mapper = AmpMapper.builder().generatedCode(Generation.ON).build();
     byte[] bytes = mapper.write(new Sum(81, 13)); // record Sum(int b, int a)
     Sum sum = mapper.read(bytes, Sum.class);
     Map<String, Binary> box = mapper.read(bytes); // {a=0x3133, b=0x3831}
@@ -175,6 +176,7 @@ class BoxesTest {
     record Plugin(Class<?> type, List<Map<String, Object>> settings) {}
     AmpMapper mapper =
         AmpMapper.builder()
+            .generatedCode(Generation.ON)
             .codec(new TypeRef<Class<?>>() {}, constant("int", int.class))
             .codec(new TypeRef<Map<String, Object>>() {}, constant("{}", Map.of()))
             .build();
@@ -224,7 +226,8 @@ class BoxesTest {
   @Test
   void aCodecMakesACustomArgumentType() {
     record Listing(List<Path> paths) {}
-    AmpMapper mapper = AmpMapper.builder().codec(Path.class, new PathCodec()).build();
+    AmpMapper mapper =
+        AmpMapper.builder().generatedCode(Generation.ON).codec(Path.class, new PathCodec()).build();
 
     var value = new Listing(List.of(Path.of("a"), Path.of("b")));
     assertThat(mapper.write(value)).isEqualTo(box("paths", list("a", "b")));
@@ -252,7 +255,7 @@ class BoxesTest {
             }
           };
         };
-    AmpMapper mapper = AmpMapper.builder().codecFactory(twice).build();
+    AmpMapper mapper = AmpMapper.builder().generatedCode(Generation.ON).codecFactory(twice).build();
     assertThatThrownBy(() -> mapper.write(new Sum(1, 2)))
         .hasMessageEndingWith("must write exactly one whole value at Sum.a");
     assertThatThrownBy(() -> mapper.read(box("a", "1"), Sum.class))

@@ -8,13 +8,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.Trickle;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** Assertions on whole encodings and whole messages. */
 final class Checks {
-  static final AmpMapper MAPPER = AmpMapper.create();
+  static final AmpMapper MAPPER = AmpMapper.builder().generatedCode(Generation.ON).build();
 
   private Checks() {}
 

@@ -6,7 +6,6 @@ import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.impl.model.IntegerRange;
 import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.bytes.BigEndian;
-import dev.amqpmapper.internal.bytes.Utf8Encoder;
 import dev.amqpmapper.stream.Limits;
 import dev.amqpmapper.value.AmqpType;
 import java.io.IOException;
@@ -35,7 +34,6 @@ public final class DBusWriter extends WriteBuffer {
   private static final IntegerRange USHORT = IntegerRange.of(AmqpType.USHORT);
   private static final IntegerRange UINT = IntegerRange.of(AmqpType.UINT);
 
-  private final Utf8Encoder utf8 = new Utf8Encoder();
   private boolean refuseNoncharacters;
 
   /** Creates a writer with the default limits. */
@@ -137,12 +135,36 @@ public final class DBusWriter extends WriteBuffer {
 
   /** Writes an {@code s}. A NUL or a lone surrogate is an error. */
   public DBusWriter writeString(String value) {
+    return putAscii(value) ? this : putText(value);
+  }
+
+  /**
+   * Writes text straight into the array; returns false, having written nothing, unless it is ASCII.
+   */
+  private boolean putAscii(String text) {
+    int length = text.length();
+    int start = out.position;
+    if (length > 0xff || !out.hasRoom(start, length + 8)) {
+      return false;
+    }
+    int at = claim(4, length + 5L);
+    if (!Ascii.copyLatin1(text, out.bytes, at + 4)
+        || !Ascii.isFreeOfNul(out.bytes, at + 4, length)) {
+      out.position = start;
+      return false;
+    }
+    set32(at, length);
+    out.bytes[at + 4 + length] = 0;
+    return true;
+  }
+
+  private DBusWriter putText(String value) {
     String fault = Names.stringFault(value, refuseNoncharacters);
     if (fault != null) {
       throw new EncodeException(fault);
     }
-    byte[] bytes = utf8.encode(value);
-    int size = utf8.size();
+    byte[] bytes = out.utf8.encode(value);
+    int size = out.utf8.size();
     int at = claim(4, 4L + size + 1);
     set32(at, size);
     System.arraycopy(bytes, 0, out.bytes, at + 4, size);

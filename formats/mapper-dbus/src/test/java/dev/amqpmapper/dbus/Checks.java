@@ -8,13 +8,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.Trickle;
 import java.nio.ByteOrder;
 
 /** Assertions on whole encodings and whole messages. */
 final class Checks {
-  static final DBusMapper MAPPER = DBusMapper.create();
-  static final DBusMapper BIG = DBusMapper.builder().byteOrder(ByteOrder.BIG_ENDIAN).build();
+  static final DBusMapper MAPPER = DBusMapper.builder().generatedCode(Generation.ON).build();
+  static final DBusMapper BIG =
+      DBusMapper.builder().generatedCode(Generation.ON).byteOrder(ByteOrder.BIG_ENDIAN).build();
 
   private Checks() {}
 

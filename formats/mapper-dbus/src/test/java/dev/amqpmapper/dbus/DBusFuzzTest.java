@@ -9,6 +9,7 @@ import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpUnknownFields;
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.Trickle;
 import dev.amqpmapper.value.Binary;
 import dev.amqpmapper.value.UnsignedInt;
@@ -25,7 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Any input gives a value or a {@link DecodeException}, and all ways of reading it agree. */
 class DBusFuzzTest {
-  private static final DBusMapper REGISTERED = DBusMapper.builder().register(Shape.class).build();
+  private static final DBusMapper REGISTERED =
+      DBusMapper.builder().generatedCode(Generation.ON).register(Shape.class).build();
 
   sealed interface Shape {}
 

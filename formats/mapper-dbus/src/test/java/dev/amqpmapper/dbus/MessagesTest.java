@@ -7,6 +7,7 @@ import static dev.amqpmapper.testing.Hex.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.Trickle;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,7 @@ class MessagesTest {
 
   @Test
   void theManualsExample() {
-    DBusMapper mapper = DBusMapper.create();
+    DBusMapper mapper = DBusMapper.builder().generatedCode(Generation.ON).build();
     DBusMessage call =
         DBusMessage.methodCall("/org/example/Player", "Seek")
             .interfaceName("org.example.Player")

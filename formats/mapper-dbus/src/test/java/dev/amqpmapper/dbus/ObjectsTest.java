@@ -16,6 +16,7 @@ import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpUnknownFields;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.UnsignedLong;
 import dev.amqpmapper.value.UnsignedShort;
@@ -31,7 +32,7 @@ import org.junit.jupiter.api.Test;
 class ObjectsTest {
   @Test
   void bareBytesOfAGenericValueNeedItsTypeRef() {
-    DBusMapper mapper = DBusMapper.create();
+    DBusMapper mapper = DBusMapper.builder().generatedCode(Generation.ON).build();
     assertThatThrownBy(() -> mapper.write(List.of(1, 2)))
         .isInstanceOf(ModelException.class)
         .hasMessage(
@@ -64,7 +65,7 @@ class ObjectsTest {
 
   @Test
   void theManualsFirstExample() {
-    DBusMapper mapper = DBusMapper.create();
+    DBusMapper mapper = DBusMapper.builder().generatedCode(Generation.ON).build();
     Signature signature = mapper.signature(Point.class); // (ii)
     byte[] bytes = mapper.write(new Point(1, 2));
     Point point = mapper.read(bytes, Point.class);
@@ -157,7 +158,8 @@ class ObjectsTest {
   @Test
   void aRegisteredStructInAVariantBindsBackToItsClass() {
     record Properties(Map<String, Object> all) {}
-    DBusMapper mapper = DBusMapper.builder().register(Point.class).build();
+    DBusMapper mapper =
+        DBusMapper.builder().generatedCode(Generation.ON).register(Point.class).build();
 
     Object strings = Variant.of("as", List.of("x"));
     var value =
@@ -181,7 +183,7 @@ class ObjectsTest {
 
   @Test
   void aVariantIsMadeFromAClassAndBoundToOne() {
-    DBusMapper mapper = DBusMapper.create();
+    DBusMapper mapper = DBusMapper.builder().generatedCode(Generation.ON).build();
     TypeRef<List<Point>> points = new TypeRef<>() {};
     Variant variant = mapper.writeVariant(List.of(new Point(1, 2)), points); // <a(ii) [[1, 2]]>
     List<Point> back = mapper.readVariant(variant, points);
@@ -252,7 +254,12 @@ class ObjectsTest {
     assertNotMapped(
         Envelope.class,
         "Envelope.message: DBusMessage has no signature, and cannot be part of a value. Write and read it on its own");
-    assertThatThrownBy(() -> DBusMapper.builder().register(Left.class, Right.class).build())
+    assertThatThrownBy(
+            () ->
+                DBusMapper.builder()
+                    .generatedCode(Generation.ON)
+                    .register(Left.class, Right.class)
+                    .build())
         .hasMessage(
             "Right: it and Left are both \"(i)\" on the wire, so a variant could be either. Register only one of them");
   }
@@ -275,6 +282,7 @@ class ObjectsTest {
     var value = new Pair((byte) 1, new Left(2));
     DBusMapper honest =
         DBusMapper.builder()
+            .generatedCode(Generation.ON)
             .codecFactory(
                 (type, context) ->
                     type == Left.class ? new IntCodec(context.codec(int.class).signature()) : null)
@@ -283,7 +291,10 @@ class ObjectsTest {
     assertThat(honest.write(value)).isEqualTo(bytes("01000000 02000000"));
     assertThat(honest.read(bytes("01000000 02000000"), Pair.class)).isEqualTo(value);
     DBusMapper lying =
-        DBusMapper.builder().codec(Left.class, new IntCodec(Signature.of("x"))).build();
+        DBusMapper.builder()
+            .generatedCode(Generation.ON)
+            .codec(Left.class, new IntCodec(Signature.of("x")))
+            .build();
     assertThatThrownBy(() -> lying.write(value))
         .hasMessage("IntCodec must write exactly one whole value of \"x\" at Pair.second");
     assertThatThrownBy(() -> lying.read(new byte[16], Pair.class))

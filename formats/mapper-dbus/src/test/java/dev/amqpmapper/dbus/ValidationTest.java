@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.testing.Generation;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -103,7 +104,8 @@ class ValidationTest {
     String text = Character.toString(codePoint);
     byte[] bytes = MAPPER.write(text);
     assertThat(MAPPER.read(bytes, String.class)).isEqualTo(text);
-    DBusMapper old = DBusMapper.builder().refuseNoncharacters(true).build();
+    DBusMapper old =
+        DBusMapper.builder().generatedCode(Generation.ON).refuseNoncharacters(true).build();
     String reason =
         "The string has the noncharacter U+%04X (refuseNoncharacters)".formatted(codePoint);
     assertThatThrownBy(() -> old.write(text)).hasMessage(reason);

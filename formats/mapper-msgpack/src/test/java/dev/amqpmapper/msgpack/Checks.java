@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.Trickle;
 
 /** Assertions on whole encodings and whole messages. */
 final class Checks {
-  static final MessagePackMapper MAPPER = MessagePackMapper.create();
+  static final MessagePackMapper MAPPER =
+      MessagePackMapper.builder().generatedCode(Generation.ON).build();
 
   private Checks() {}
 

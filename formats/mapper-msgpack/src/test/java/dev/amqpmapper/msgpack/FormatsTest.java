@@ -9,6 +9,7 @@ import static dev.amqpmapper.testing.Hex.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.value.Binary;
 import dev.amqpmapper.value.UnsignedInt;
 import dev.amqpmapper.value.UnsignedLong;
@@ -85,7 +86,8 @@ class FormatsTest {
 
   @Test
   void strictRefusesTheToleratedForms() {
-    MessagePackMapper strict = MessagePackMapper.builder().strict(true).build();
+    MessagePackMapper strict =
+        MessagePackMapper.builder().generatedCode(Generation.ON).strict(true).build();
     assertThatThrownBy(() -> strict.read(bytes("02"), double.class))
         .hasMessage("Expected float but found integer (offset 0)");
     assertThatThrownBy(() -> strict.read(bytes("ca40000000"), int.class))
@@ -193,7 +195,11 @@ class FormatsTest {
   @Test
   void compatibilityModeHasNoStr8AndNoBin() {
     MessagePackMapper old =
-        MessagePackMapper.builder().compatibilityMode(true).strict(true).build();
+        MessagePackMapper.builder()
+            .generatedCode(Generation.ON)
+            .compatibilityMode(true)
+            .strict(true)
+            .build();
     assertBothWays(old, "x".repeat(32), "da0020" + "78".repeat(32));
     assertBothWays(old, bytes("ff00"), "a2ff00");
     assertBothWays(old, new byte[32], "da0020" + "00".repeat(32));
@@ -220,7 +226,8 @@ class FormatsTest {
   @Test
   void sortedKeysGiveTheSameBytesForEqualValues() {
     record Doc(Set<Integer> zz, Map<String, Integer> m) {}
-    MessagePackMapper sorted = MessagePackMapper.builder().sortKeys(true).build();
+    MessagePackMapper sorted =
+        MessagePackMapper.builder().generatedCode(Generation.ON).sortKeys(true).build();
     var entries = new LinkedHashMap<String, Integer>();
     entries.put("aa", 1);
     entries.put("c", 2);

@@ -9,6 +9,7 @@ import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.annotation.AmqpUnknownFields;
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.Trickle;
 import dev.amqpmapper.value.Binary;
 import dev.amqpmapper.value.UnsignedLong;
@@ -26,9 +27,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Any input gives a value or a {@link DecodeException}, and all ways of reading it agree. */
 class MessagePackFuzzTest {
-  private static final MessagePackMapper STRICT = MessagePackMapper.builder().strict(true).build();
+  private static final MessagePackMapper STRICT =
+      MessagePackMapper.builder().generatedCode(Generation.ON).strict(true).build();
   private static final MessagePackMapper SORTED =
-      MessagePackMapper.builder().sortKeys(true).build();
+      MessagePackMapper.builder().generatedCode(Generation.ON).sortKeys(true).build();
 
   enum Color {
     RED,

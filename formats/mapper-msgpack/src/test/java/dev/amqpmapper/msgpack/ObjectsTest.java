@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpUnknownFields;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.Trickle;
 import dev.amqpmapper.value.Binary;
 import java.util.BitSet;
@@ -38,7 +39,7 @@ class ObjectsTest {
 
   @Test
   void theManualsFirstExample() {
-    MessagePackMapper mapper = MessagePackMapper.create();
+    MessagePackMapper mapper = MessagePackMapper.builder().generatedCode(Generation.ON).build();
     byte[] bytes = mapper.write(new Point(1, 2)); // 82 a1 78 01 a1 79 02
     Point point = mapper.read(bytes, Point.class);
     Object any = mapper.read(bytes); // {x=1, y=2}
@@ -52,11 +53,17 @@ class ObjectsTest {
   void compositesAreArraysUnlessTheBuilderSaysOtherwise() {
     assertBothWays(new Book("t", Optional.empty()), "92 a1't' c0");
     assertBothWays(
-        MessagePackMapper.builder().objectEncoding(AmqpComposite.Encoding.MAP).build(),
+        MessagePackMapper.builder()
+            .generatedCode(Generation.ON)
+            .objectEncoding(AmqpComposite.Encoding.MAP)
+            .build(),
         new Book("t", Optional.of("i")),
         "82 a5'title'a1't' a4'isbn'a1'i'");
     assertBothWays(
-        MessagePackMapper.builder().objectEncoding(AmqpComposite.Encoding.LIST).build(),
+        MessagePackMapper.builder()
+            .generatedCode(Generation.ON)
+            .objectEncoding(AmqpComposite.Encoding.LIST)
+            .build(),
         new Point(1, 2),
         "92 01 02");
   }
@@ -116,6 +123,7 @@ class ObjectsTest {
   void aRegisteredExtensionServesUntypedReadsToo() {
     MessagePackMapper mapper =
         MessagePackMapper.builder()
+            .generatedCode(Generation.ON)
             .extension(7, BitSet.class, BitSet::toByteArray, BitSet::valueOf)
             .build();
 
@@ -129,6 +137,7 @@ class ObjectsTest {
     assertThatThrownBy(
             () ->
                 MessagePackMapper.builder()
+                    .generatedCode(Generation.ON)
                     .extension(-1, BitSet.class, BitSet::toByteArray, BitSet::valueOf))
         .hasMessage("An application's extension type is from 0 to 127, but found -1");
   }
@@ -148,7 +157,10 @@ class ObjectsTest {
   @Test
   void aCodecIsHeldToOneValue() {
     MessagePackMapper mapper =
-        MessagePackMapper.builder().codec(Point.class, new TwoValues()).build();
+        MessagePackMapper.builder()
+            .generatedCode(Generation.ON)
+            .codec(Point.class, new TwoValues())
+            .build();
     assertThatThrownBy(() -> mapper.write(new Point(1, 2)))
         .hasMessage("TwoValues must write exactly one whole value at Point");
     assertThatThrownBy(() -> mapper.read(bytes("0102"), Point.class))
@@ -185,7 +197,7 @@ class ObjectsTest {
           };
         };
     assertBothWays(
-        MessagePackMapper.builder().codecFactory(boxing).build(),
+        MessagePackMapper.builder().generatedCode(Generation.ON).codecFactory(boxing).build(),
         new Point(1, 2),
         "92 09 82a17801a17902");
   }

@@ -85,7 +85,7 @@ public final class Ascii {
 
   /** Copies text, one byte a character, unless it has a character past 255. */
   @SuppressWarnings("deprecation") // It keeps the low byte of each character, by a plain copy.
-  static boolean copyLatin1(String text, byte[] bytes, int at) {
+  public static boolean copyLatin1(String text, byte[] bytes, int at) {
     int length = text.length();
     // Where the JVM holds a string in one byte a character, the JIT sees that this loop can never
     // return, and drops it.

@@ -177,7 +177,8 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
       return made;
     }
     @Nullable Object[] values = newValues();
-    layout.readRest(in, values, 0, found);
+    layout.readRest(
+        in, values, shortcut == null ? 0 : shortcut.readValues(in, values, found), found);
     frame.endRead(in);
     return create(values, offset);
   }

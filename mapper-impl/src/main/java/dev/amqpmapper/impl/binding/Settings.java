@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param limits the limits
  * @param numbers the limit on digits
  * @param access the way into users' classes
- * @param generatedCode whether to use the direct path, in a format that has one
+ * @param generatedCode whether to generate code
  */
 public record Settings<W, R>(
     List<Class<?>> registered,

@@ -11,7 +11,14 @@ public interface Shortcut<W, R> {
   boolean writeFields(W out, Object value);
 
   /** Reads all that is in the frame and returns the object, which began at an offset; or null. */
-  @Nullable Object readFields(R in, int size, long offset);
+  default @Nullable Object readFields(R in, int size, long offset) {
+    return null;
+  }
+
+  /** Failing that: reads the first fields' values, and returns how many it has read. */
+  default int readValues(R in, @Nullable Object[] values, int size) {
+    return 0;
+  }
 
   /** Makes the shortcuts of one mapper. */
   interface Factory<W, R> {

@@ -46,19 +46,22 @@ public record Slot<W, R>(
   /** Writes the whole field, with its key or the gap before it. */
   @Override
   public void write(W out, @Nullable Object content) {
-    if (content == null && !writesNull() && isLeftOut()) {
-      return;
+    if (content != null) {
+      writeLead(out);
+      codec.write(out, content);
+    } else if (writesNull() || !isLeftOut()) {
+      writeLead(out);
+      wire.writeNull(out);
     }
+  }
+
+  /** Writes what comes before the value: its key, or the nulls in the gap. */
+  public void writeLead(W out) {
     if (key != null) {
       key.write(out);
     }
     for (int i = 0; i < gap; i++) {
       wire.writeNull(out);
-    }
-    if (content == null) {
-      wire.writeNull(out);
-    } else {
-      codec.write(out, content);
     }
   }
 

@@ -76,7 +76,7 @@ public abstract class AbstractBuilder<B, W, R> {
     return self();
   }
 
-  protected final Settings<W, R> settings() {
+  public final Settings<W, R> settings() {
     return new Settings<>(
         List.copyOf(registered),
         List.copyOf(factories),

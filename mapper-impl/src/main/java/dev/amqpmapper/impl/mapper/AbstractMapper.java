@@ -9,9 +9,11 @@ import dev.amqpmapper.impl.binding.Codec;
 import dev.amqpmapper.impl.binding.ContainerRules;
 import dev.amqpmapper.impl.binding.ScalarRules;
 import dev.amqpmapper.impl.binding.Settings;
+import dev.amqpmapper.impl.binding.Shortcut;
 import dev.amqpmapper.impl.binding.TypeTable;
 import dev.amqpmapper.impl.generation.DirectFormat;
 import dev.amqpmapper.impl.generation.Generator;
+import dev.amqpmapper.impl.generation.Unrolled;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.stream.Limits;
 import java.io.IOException;
@@ -38,7 +40,10 @@ public abstract class AbstractMapper<W, R> implements Mapper {
   private final TypeTable<Root<W, R>> byDeclaredType = new TypeTable<>();
   private final TypeTable<Root<W, R>> byRuntimeClass = new TypeTable<>();
 
-  /** Creates a mapper; {@code direct} is null for a format that has only the general path. */
+  /**
+   * Creates a mapper; {@code direct} is null for a format whose bytes only its writer and reader
+   * touch.
+   */
   protected AbstractMapper(
       Settings<W, R> settings,
       Format<W, R> format,
@@ -47,7 +52,9 @@ public abstract class AbstractMapper<W, R> implements Mapper {
       @Nullable DirectFormat<W, R> direct) {
     this.format = format;
     this.generator = direct != null && settings.generatedCode() ? new Generator<>(direct) : null;
-    this.bindings = new Bindings<>(settings, format, scalars, containers, generator);
+    Shortcut.Factory<W, R> shortcuts =
+        generator == null && settings.generatedCode() ? Unrolled::new : generator;
+    this.bindings = new Bindings<>(settings, format, scalars, containers, shortcuts);
     this.writers = new WriterPool<>(format);
   }
 

@@ -10,6 +10,7 @@ import static dev.amqpmapper.testing.Hex.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.amqpmapper.AmqpMapper;
+import dev.amqpmapper.testing.Generation;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,7 +20,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class AzureTypesTest {
-  private static final AmqpMapper AZURE = AmqpMapper.builder().azureTypes(true).build();
+  private static final AmqpMapper AZURE =
+      AmqpMapper.builder().generatedCode(Generation.ON).azureTypes(true).build();
   private static final String DATE = "00" + sym("com.microsoft:datetime-offset");
   private static final String SPAN = "00" + sym("com.microsoft:timespan");
 

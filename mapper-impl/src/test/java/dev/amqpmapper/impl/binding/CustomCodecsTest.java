@@ -22,6 +22,7 @@ import dev.amqpmapper.impl.Checks;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Descriptor;
+import dev.amqpmapper.testing.Generation;
 import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +86,10 @@ class CustomCodecsTest {
       @AmqpUsing(MoneyCodec.class) Optional<Money> tip) {}
 
   private static final AmqpMapper MONEY =
-      AmqpMapper.builder().codec(Money.class, new MoneyCodec()).build();
+      AmqpMapper.builder()
+          .generatedCode(Generation.ON)
+          .codec(Money.class, new MoneyCodec())
+          .build();
 
   @Test
   void aCodecForATypeServesFieldsArraysAndUntypedValues() {
@@ -98,7 +102,11 @@ class CustomCodecsTest {
 
   @Test
   void aCodecForABoxAlsoServesThePrimitive() {
-    AmqpMapper mapper = AmqpMapper.builder().codec(Integer.class, new Negated()).build();
+    AmqpMapper mapper =
+        AmqpMapper.builder()
+            .generatedCode(Generation.ON)
+            .codec(Integer.class, new Negated())
+            .build();
     assertWire(mapper, new int[] {1}, array("71", "ffffffff"));
     assertThat(mapper.write(List.of(1))).isEqualTo(bytes(list("54ff")));
   }
@@ -156,7 +164,11 @@ class CustomCodecsTest {
           };
         };
     AmqpMapper mapper =
-        AmqpMapper.builder().codecFactory(references).codec(Money.class, new MoneyCodec()).build();
+        AmqpMapper.builder()
+            .generatedCode(Generation.ON)
+            .codecFactory(references)
+            .codec(Money.class, new MoneyCodec())
+            .build();
     var type = new TypeRef<AtomicReference<Money>>() {};
     assertThat(mapper.write(new AtomicReference<>(new Money(5)), type)).isEqualTo(bytes(str("5")));
     assertThat(mapper.read(bytes(str("6")), type)).hasValue(new Money(6));
@@ -167,11 +179,15 @@ class CustomCodecsTest {
     AmqpCodec.Factory tagging =
         (type, context) -> type == Money.class ? tagged(context.next()) : null;
     assertWire(
-        AmqpMapper.builder().codecFactory(tagging).codec(Money.class, new MoneyCodec()).build(),
+        AmqpMapper.builder()
+            .generatedCode(Generation.ON)
+            .codecFactory(tagging)
+            .codec(Money.class, new MoneyCodec())
+            .build(),
         new Money(5),
         "00 5307" + str("5"));
     assertWire(
-        AmqpMapper.builder().codecFactory(tagging).build(),
+        AmqpMapper.builder().generatedCode(Generation.ON).codecFactory(tagging).build(),
         new Money(5),
         "00 5307" + map(str("cents"), "5505"));
   }

@@ -10,6 +10,7 @@ import dev.amqpmapper.annotation.AmqpIgnore;
 import dev.amqpmapper.annotation.AmqpUnknownFields;
 import dev.amqpmapper.annotation.AmqpUsing;
 import dev.amqpmapper.error.ModelException;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.value.AmqpType;
 import java.util.List;
 import java.util.Map;
@@ -161,7 +162,8 @@ class FieldMistakesTest {
   @Test
   void registeringFindsTheMistakeAtOnce() {
     record Bad(@AmqpField(multiple = true) String name) {}
-    assertThatThrownBy(() -> AmqpMapper.builder().register(Bad.class).build())
+    assertThatThrownBy(
+            () -> AmqpMapper.builder().generatedCode(Generation.ON).register(Bad.class).build())
         .isInstanceOf(ModelException.class)
         .hasMessage(
             "Bad.name: multiple needs a collection or array, not String. Make it a List<String>, or remove multiple");

@@ -20,6 +20,7 @@ import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.annotation.AmqpSubtypes;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.Checks;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.value.AmqpArray;
 import dev.amqpmapper.value.Binary;
 import dev.amqpmapper.value.Described;
@@ -82,7 +83,7 @@ class SubtypesTest {
   record Failed<T>(String why) implements Result<T> {}
 
   private static final AmqpMapper REGISTERED =
-      AmqpMapper.builder().register(Outcome.class, Dog.class).build();
+      AmqpMapper.builder().generatedCode(Generation.ON).register(Outcome.class, Dog.class).build();
 
   @Test
   void aSealedInterfaceNeedsNoRegistration() {
@@ -188,7 +189,12 @@ class SubtypesTest {
 
   @Test
   void twoTypesCannotClaimOneDescriptor() {
-    assertThatThrownBy(() -> AmqpMapper.builder().register(Outcome.class, Impostor.class).build())
+    assertThatThrownBy(
+            () ->
+                AmqpMapper.builder()
+                    .generatedCode(Generation.ON)
+                    .register(Outcome.class, Impostor.class)
+                    .build())
         .isInstanceOf(ModelException.class)
         .hasMessage(
             "Impostor: its descriptor 0x1 is also that of Accepted. Give each type its own descriptor");

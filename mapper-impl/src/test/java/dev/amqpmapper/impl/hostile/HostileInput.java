@@ -13,6 +13,7 @@ import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Limits;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.TestData;
 import dev.amqpmapper.testing.Trickle;
 import dev.amqpmapper.value.AmqpArray;
@@ -48,7 +49,8 @@ final class HostileInput {
   @AmqpComposite(code = 1)
   record Holder(Object content) {}
 
-  private static final AmqpMapper MAPPER = AmqpMapper.create();
+  private static final AmqpMapper MAPPER =
+      AmqpMapper.builder().generatedCode(Generation.ON).build();
 
   private HostileInput() {}
 
@@ -166,7 +168,8 @@ final class HostileInput {
   }
 
   static void objectsAtTheDepthLimit() {
-    AmqpMapper mapper = AmqpMapper.builder().register(Holder.class).build();
+    AmqpMapper mapper =
+        AmqpMapper.builder().generatedCode(Generation.ON).register(Holder.class).build();
 
     assertReadsAtTheLimit(mapper, Node.class, 1, inner -> Collections.singletonList(inner));
     assertReadsAtTheLimit(
@@ -197,7 +200,10 @@ final class HostileInput {
 
   static void aDepthLimitBeyondTheStack() {
     AmqpMapper reckless =
-        AmqpMapper.builder().limits(Limits.defaults().withMaxDepth(1_000_000)).build();
+        AmqpMapper.builder()
+            .generatedCode(Generation.ON)
+            .limits(Limits.defaults().withMaxDepth(1_000_000))
+            .build();
     byte[] input = bytes("00 43".repeat(100_000) + "40");
     String reason =
         "Nesting is too deep for this thread's stack; lower Limits.maxDepth or raise -Xss";

@@ -11,6 +11,7 @@ import dev.amqpmapper.impl.Exact;
 import dev.amqpmapper.impl.Values;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.Limits;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.TestData;
 import dev.amqpmapper.testing.Trickle;
 import dev.amqpmapper.value.AmqpArray;
@@ -32,10 +33,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReaderFuzzTest {
   // A small budget keeps each run short, and so the fuzzer fast.
   private static final Limits LIMITS = Limits.defaults().withMaxZeroWidthElements(1000);
-  private static final AmqpMapper PLAIN = AmqpMapper.builder().limits(LIMITS).build();
-  private static final AmqpMapper STRICT = AmqpMapper.builder().limits(LIMITS).strict(true).build();
+  private static final AmqpMapper PLAIN =
+      AmqpMapper.builder().generatedCode(Generation.ON).limits(LIMITS).build();
+  private static final AmqpMapper STRICT =
+      AmqpMapper.builder().generatedCode(Generation.ON).limits(LIMITS).strict(true).build();
   private static final AmqpMapper TYPED =
       AmqpMapper.builder()
+          .generatedCode(Generation.ON)
           .limits(LIMITS)
           .register(Rich.class, Rich.Shape.class, Rich.Level.class)
           .azureTypes(true)

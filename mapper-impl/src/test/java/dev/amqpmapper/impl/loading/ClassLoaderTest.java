@@ -9,6 +9,7 @@ import static dev.amqpmapper.testing.Hex.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.amqpmapper.AmqpMapper;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.Jvm;
 import java.lang.ref.WeakReference;
 import java.net.URLClassLoader;
@@ -47,7 +48,7 @@ class ClassLoaderTest {
   @Test
   void mapsPrivateClassesOfAChildLoader() throws Exception {
     try (URLClassLoader loader = Sources.load(folder, "Plugin", PLUGIN)) {
-      AmqpMapper mapper = AmqpMapper.create();
+      AmqpMapper mapper = AmqpMapper.builder().generatedCode(Generation.ON).build();
       Object read = mapper.read(bytes(BYTES), loader.loadClass("Plugin"));
       assertThat(read).extracting("name.text").isEqualTo("n");
       assertThat(mapper.write(read)).isEqualTo(bytes(BYTES));
@@ -67,7 +68,7 @@ class ClassLoaderTest {
   private WeakReference<ClassLoader> useAndDrop() throws Exception {
     try (URLClassLoader loader = Sources.load(folder, "Plugin", PLUGIN)) {
       Class<?> type = loader.loadClass("Plugin");
-      AmqpMapper mapper = AmqpMapper.builder().register(type).build();
+      AmqpMapper mapper = AmqpMapper.builder().generatedCode(Generation.ON).register(type).build();
       for (int i = 0; i < 1000; i++) { // Enough that the JDK specialises the method handles.
         assertThat(mapper.write(mapper.read(bytes(BYTES)))).isEqualTo(bytes(BYTES));
       }

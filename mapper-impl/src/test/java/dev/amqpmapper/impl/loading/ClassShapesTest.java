@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.impl.Values;
 import dev.amqpmapper.stream.AmqpWriter;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.value.AmqpArray;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Described;
@@ -59,7 +60,12 @@ class ClassShapesTest {
       classes.add(newClass("C" + i));
     }
     try (URLClassLoader loader = Sources.load(folder, "Shapes", source + "}")) {
-      AmqpMapper mapper = AmqpMapper.builder().strict(true).trailingNulls(true).build();
+      AmqpMapper mapper =
+          AmqpMapper.builder()
+              .generatedCode(Generation.ON)
+              .strict(true)
+              .trailingNulls(true)
+              .build();
       for (Kind kind : classes) {
         Class<?> type = loader.loadClass("Shapes$" + kind.javaType());
         for (int i = 0; i < 10; i++) {

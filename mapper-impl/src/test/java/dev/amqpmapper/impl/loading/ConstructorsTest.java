@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.error.ModelException;
+import dev.amqpmapper.testing.Generation;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -113,6 +114,9 @@ class ConstructorsTest {
   }
 
   private static Object read(String name, String a, String b) throws ClassNotFoundException {
-    return AmqpMapper.create().read(bytes(map(str("a"), a, str("b"), b)), loader.loadClass(name));
+    return AmqpMapper.builder()
+        .generatedCode(Generation.ON)
+        .build()
+        .read(bytes(map(str("a"), a, str("b"), b)), loader.loadClass(name));
   }
 }

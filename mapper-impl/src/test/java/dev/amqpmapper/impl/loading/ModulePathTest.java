@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.impl.amqp.AmqpMapperBuilder;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.Jvm;
 import java.io.File;
 import java.nio.file.Files;
@@ -18,10 +19,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs a named module, with the mapper's own modules, on the module path. */
+@Tag(Generation.ONCE)
 class ModulePathTest {
   private static final Map<String, String> FILES =
       Map.of(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.stream.AmqpWriter;
+import dev.amqpmapper.testing.Generation;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -46,7 +47,7 @@ class WideClassTest {
             .toByteArray();
 
     try (URLClassLoader loader = Sources.load(folder, "Wide", source)) {
-      AmqpMapper mapper = AmqpMapper.create();
+      AmqpMapper mapper = AmqpMapper.builder().generatedCode(Generation.ON).build();
       Object wide = mapper.read(input, loader.loadClass("Wide"));
       assertThat(wide)
           .extracting("f0", "f1", "f252", "f253")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.amqpmapper.impl.Checks;
 import dev.amqpmapper.impl.Exact;
 import dev.amqpmapper.impl.Values;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.value.AmqpArray;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.CodePoint;
@@ -15,6 +16,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Tag;
 
 /**
  * Qpid Proton-J and ProtonJ2 read what we write, and we read what they write.
@@ -22,6 +24,7 @@ import net.jqwik.api.Provide;
  * <p>Decimals are compared by their bits, since neither converts them; GCC's vectors check the
  * values. What {@link #isShared} leaves out is covered by Proton-C's vectors.
  */
+@Tag(Generation.ONCE)
 class ProtonTest {
   private static final List<Peer> PEERS = List.of(new ProtonJ(), new ProtonJ2());
 

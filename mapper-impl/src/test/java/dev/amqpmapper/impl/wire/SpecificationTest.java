@@ -6,6 +6,7 @@ import static dev.amqpmapper.impl.Checks.assertWire;
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpField;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.value.Described;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -39,7 +40,11 @@ class SpecificationTest {
   @Test
   void writesFigure1dot19WithSymbolicDescriptorsAndTrailingNulls() {
     assertWire(
-        AmqpMapper.builder().symbolicDescriptors(true).trailingNulls(true).build(),
+        AmqpMapper.builder()
+            .generatedCode(Generation.ON)
+            .symbolicDescriptors(true)
+            .trailingNulls(true)
+            .build(),
         BOOK,
         FIGURE_1_19);
   }

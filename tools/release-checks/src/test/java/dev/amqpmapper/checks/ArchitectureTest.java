@@ -10,11 +10,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.amqpmapper.testing.Generation;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(Generation.ONCE)
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter().importPaths(Product.classFolders());
@@ -47,35 +50,29 @@ class ArchitectureTest {
   }
 
   @Test
-  void theModelKnowsNeitherGenerationNorAnyWire() {
+  void eachLayerKnowsOnlyThoseBeforeIt() {
+    List<String> layers =
+        Stream.of("model", "bytes", "binding", "generation", "mapper", "amqp")
+            .map(name -> "..impl." + name + "..")
+            .toList();
+    for (int i = 0; i < layers.size() - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(layers.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(layers.subList(i + 1, layers.size()).toArray(String[]::new))
+          .orShould()
+          .dependOnClassesThat()
+          .haveNameMatching(".*\\.(Amqp(Reader|Writer)|internal\\.amqp\\..*)")
+          .check(CLASSES);
+    }
     noClasses()
         .that()
         .resideInAPackage("..impl.model..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(
-            "..impl.generation..", "..impl.rules..", "..impl.amqp..", "dev.amqpmapper.stream")
-        .check(CLASSES);
-  }
-
-  @Test
-  void theSharedLayersKnowNoFormat() {
-    noClasses()
-        .that()
-        .resideInAPackage("..impl.generation..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("..impl.rules..")
-        .check(CLASSES);
-    noClasses()
-        .that()
-        .resideInAnyPackage("..impl.generation..", "..impl.rules..", "..impl.bytes..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("..impl.amqp..")
-        .orShould()
-        .dependOnClassesThat()
-        .haveNameMatching(".*\\.Amqp(Reader|Writer)")
+        .resideInAPackage("dev.amqpmapper.stream")
         .check(CLASSES);
   }
 

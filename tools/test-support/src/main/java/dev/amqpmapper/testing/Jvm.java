@@ -23,6 +23,7 @@ public final class Jvm {
         new ArrayList<>(
             List.of("-Xmx64m", "-Xss256k", "-XX:+UseSerialGC", "-cp", classPath(), main.getName()));
     command.add(1, "-Dproject.root=" + TestData.projectRoot());
+    command.add(1, "-Dgenerated.code=" + Generation.ON);
     command.addAll(List.of(args));
     return run("java", command);
   }

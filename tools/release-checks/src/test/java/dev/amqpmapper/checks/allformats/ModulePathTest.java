@@ -8,6 +8,7 @@ import dev.amqpmapper.Mapper;
 import dev.amqpmapper.amp.AmpMapper;
 import dev.amqpmapper.dbus.DBusMapper;
 import dev.amqpmapper.msgpack.MessagePackMapper;
+import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.Jvm;
 import java.io.File;
 import java.nio.file.Files;
@@ -15,12 +16,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import net.bytebuddy.ByteBuddy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * A named module that opens nothing compiles against the three modules and runs without a warning.
  */
+@Tag(Generation.ONCE)
 class ModulePathTest {
   @Test
   void eachMapperWorksInAClosedModule(@TempDir Path folder) throws Exception {

@@ -6,6 +6,7 @@ import dev.amqpmapper.amp.AmpMapper;
 import dev.amqpmapper.dbus.DBusMapper;
 import dev.amqpmapper.msgpack.MessagePackMapper;
 import dev.amqpmapper.stream.Limits;
+import dev.amqpmapper.testing.Generation;
 
 /** The four formats. */
 enum Wire {
@@ -20,10 +21,30 @@ enum Wire {
 
   Mapper mapper(Limits limits, Class<?>... registered) {
     return switch (this) {
-      case AMQP -> AmqpMapper.builder().limits(limits).register(registered).build();
-      case MESSAGE_PACK -> MessagePackMapper.builder().limits(limits).register(registered).build();
-      case AMP -> AmpMapper.builder().limits(limits).register(registered).build();
-      case DBUS -> DBusMapper.builder().limits(limits).register(registered).build();
+      case AMQP ->
+          AmqpMapper.builder()
+              .generatedCode(Generation.ON)
+              .limits(limits)
+              .register(registered)
+              .build();
+      case MESSAGE_PACK ->
+          MessagePackMapper.builder()
+              .generatedCode(Generation.ON)
+              .limits(limits)
+              .register(registered)
+              .build();
+      case AMP ->
+          AmpMapper.builder()
+              .generatedCode(Generation.ON)
+              .limits(limits)
+              .register(registered)
+              .build();
+      case DBUS ->
+          DBusMapper.builder()
+              .generatedCode(Generation.ON)
+              .limits(limits)
+              .register(registered)
+              .build();
     };
   }
 }
