@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Element<W, R>(
     Wire<W, R> wire, Codec<W, R> codec, boolean nullable, @Nullable Object absent)
-    implements Part<W, R> {
+    implements Place<W, R> {
 
   public static <W, R> Element<W, R> of(Wire<W, R> wire, JavaType type, Codec<W, R> codec) {
     return new Element<>(wire, codec, !type.raw().isPrimitive(), Optionals.absent(type));

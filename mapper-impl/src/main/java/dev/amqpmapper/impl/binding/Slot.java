@@ -31,7 +31,7 @@ public record Slot<W, R>(
     @Nullable UnaryOperator<@Nullable Object> toWire,
     @Nullable UnaryOperator<@Nullable Object> fromWire,
     Supplier<@Nullable Object> absent)
-    implements Part<W, R> {
+    implements Place<W, R> {
 
   /** Returns what to {@link #write} for the value that the field has. */
   public @Nullable Object contentOf(@Nullable Object value) {

@@ -8,10 +8,10 @@ interface Classes {
 
   /** Returns the writer of an object's fields, in a frame that the general path has opened. */
   default DirectWriter fieldsWriter() {
-    return DirectWriter.NONE;
+    return new DirectWriter();
   }
 
   default DirectReader fieldsReader() {
-    return DirectReader.NONE;
+    return new DirectReader();
   }
 }

@@ -15,7 +15,7 @@ import net.bytebuddy.jar.asm.Opcodes;
 import org.jspecify.annotations.Nullable;
 
 /** A collection, or an array of objects: a loop of its own, so that the JIT profiles it alone. */
-record CollectionForm(CollectionCodec<?, ?> codec, DirectFrame frame, PartCode element)
+record CollectionForm(CollectionCodec<?, ?> codec, DirectFrame frame, PlaceCode element)
     implements Form {
 
   static <W, R> @Nullable Form of(Forms<W, R> forms, CollectionCodec<W, R> codec) {
@@ -23,12 +23,12 @@ record CollectionForm(CollectionCodec<?, ?> codec, DirectFrame frame, PartCode e
     if (frame == null) {
       return null;
     } else if (!frame.sharesConstructor()) {
-      return new CollectionForm(codec, frame, forms.part(frame, codec.element()));
+      return new CollectionForm(codec, frame, forms.place(frame, codec.element()));
     }
     Form bare = forms.scalar(frame.elementName(), codec.element().codec());
     return bare == null
         ? null
-        : new CollectionForm(codec, frame, forms.part(frame, codec.element(), bare));
+        : new CollectionForm(codec, frame, forms.place(frame, codec.element(), bare));
   }
 
   @Override

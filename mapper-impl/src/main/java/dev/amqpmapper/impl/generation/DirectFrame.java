@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
  * record, the JIT folds its fields into the code. A {@code depth} is that outside the frame.
  */
 public interface DirectFrame {
-  /** Nothing at all, around one value. */
-  DirectFrame NONE = new Bare();
 
   /** Returns the format's own number for this kind of container, for its {@link Bridge}. */
   int kind();
@@ -64,7 +62,7 @@ public interface DirectFrame {
     return null;
   }
 
-  /** The type of {@link #NONE}. */
+  /** Nothing at all, around one value. */
   record Bare() implements DirectFrame {
     @Override
     public int kind() {

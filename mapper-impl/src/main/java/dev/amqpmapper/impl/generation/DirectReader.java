@@ -2,10 +2,11 @@ package dev.amqpmapper.impl.generation;
 
 import org.jspecify.annotations.Nullable;
 
-/** The generated code that reads one type. It leaves its last position in the source. */
-public abstract class DirectReader {
-  /** Declines everything, for a type that has no direct form. */
-  static final DirectReader NONE = new DirectReader() {};
+/**
+ * The generated code that reads one type. It leaves its last position in the source. This class
+ * itself declines everything.
+ */
+public class DirectReader {
 
   protected DirectReader() {}
 

@@ -2,10 +2,8 @@ package dev.amqpmapper.impl.generation;
 
 import dev.amqpmapper.internal.bytes.Output;
 
-/** The generated code that writes one type. */
-public abstract class DirectWriter {
-  /** Declines everything, for a type that has no direct form. */
-  static final DirectWriter NONE = new DirectWriter() {};
+/** The generated code that writes one type. This class itself declines everything. */
+public class DirectWriter {
 
   protected DirectWriter() {}
 

@@ -9,7 +9,7 @@ record FormClasses(MethodHandles.Lookup lookup, @Nullable Form form) implements 
   @Override
   public DirectWriter writer() {
     if (form == null) {
-      return DirectWriter.NONE;
+      return new DirectWriter();
     }
     var generated = new HiddenClass(lookup, "Value$Writer", DirectWriter.class);
     var method = new WriteMethod(generated.override("write"));
@@ -23,7 +23,7 @@ record FormClasses(MethodHandles.Lookup lookup, @Nullable Form form) implements 
   @Override
   public DirectReader reader() {
     if (form == null) {
-      return DirectReader.NONE;
+      return new DirectReader();
     }
     var generated = new HiddenClass(lookup, "Value$Reader", DirectReader.class);
     var method = new ReadMethod(generated.override("read"));

@@ -9,7 +9,7 @@ import dev.amqpmapper.impl.binding.FramedCodec;
 import dev.amqpmapper.impl.binding.IntegerCodec;
 import dev.amqpmapper.impl.binding.MapCodec;
 import dev.amqpmapper.impl.binding.ObjectCodec;
-import dev.amqpmapper.impl.binding.Part;
+import dev.amqpmapper.impl.binding.Place;
 import dev.amqpmapper.impl.binding.PrimitiveArrayCodec;
 import dev.amqpmapper.impl.binding.ScalarCodec;
 import dev.amqpmapper.impl.binding.SubtypeCodec;
@@ -93,18 +93,22 @@ final class Forms<W, R> {
 
   @Nullable DirectFrame frameOf(Frame<W, R> frame) {
     if (frame instanceof Frame.Bare) {
-      return DirectFrame.NONE;
+      return new DirectFrame.Bare();
     }
     return frame instanceof DirectFrame direct ? direct : null;
   }
 
   /** Returns the code for a field or element in a frame, given the form of its value. */
-  PartCode part(DirectFrame frame, Part<W, R> part, @Nullable Form form) {
-    return new PartCode(
-        frame, part, form, format.nullCode(), new HandOver<>(format.bridge(), frame.kind(), part));
+  PlaceCode place(DirectFrame frame, Place<W, R> place, @Nullable Form form) {
+    return new PlaceCode(
+        frame,
+        place,
+        form,
+        format.nullCode(),
+        new HandOver<>(format.bridge(), frame.kind(), place));
   }
 
-  PartCode part(DirectFrame frame, Part<W, R> part) {
-    return part(frame, part, of(part.codec()));
+  PlaceCode place(DirectFrame frame, Place<W, R> place) {
+    return place(frame, place, of(place.codec()));
   }
 }

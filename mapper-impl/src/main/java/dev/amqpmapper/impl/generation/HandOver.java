@@ -1,7 +1,7 @@
 package dev.amqpmapper.impl.generation;
 
 import dev.amqpmapper.impl.binding.ObjectCodec;
-import dev.amqpmapper.impl.binding.Part;
+import dev.amqpmapper.impl.binding.Place;
 import dev.amqpmapper.internal.bytes.Output;
 import org.jspecify.annotations.Nullable;
 
@@ -10,20 +10,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bridge the format's bridge
  * @param kind the {@linkplain DirectFrame#kind kind} of the container that the value is in
- * @param part the field or element
+ * @param place the field or element
  */
-public record HandOver<W, R>(Bridge<W, R> bridge, int kind, Part<W, R> part) {
+public record HandOver<W, R>(Bridge<W, R> bridge, int kind, Place<W, R> place) {
   /** Writes a value after {@code count} others, and returns the position after it. */
   public int write(Output out, int at, @Nullable Object value, int count, int depth) {
     W writer = bridge.lend(out, kind, at, depth, count);
-    part.write(writer, value);
+    place.write(writer, value);
     return bridge.reclaim(writer);
   }
 
   /** Reads the first of the {@code left} values that remain in the container. */
   public @Nullable Object read(Source in, byte[] bytes, int at, int end, int left, int depth) {
     R reader = bridge.lend(in, bytes, kind, at, end, depth, left);
-    Object value = part.read(reader);
+    Object value = place.read(reader);
     bridge.reclaim(reader, in);
     return value;
   }

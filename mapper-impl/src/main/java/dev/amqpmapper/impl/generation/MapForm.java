@@ -14,7 +14,7 @@ import net.bytebuddy.jar.asm.Opcodes;
 import org.jspecify.annotations.Nullable;
 
 /** A map: a loop of its own, so that the JIT profiles it alone. */
-record MapForm(MapCodec<?, ?> codec, DirectFrame frame, PartCode keys, PartCode values)
+record MapForm(MapCodec<?, ?> codec, DirectFrame frame, PlaceCode keys, PlaceCode values)
     implements Form {
 
   static <W, R> @Nullable Form of(Forms<W, R> forms, MapCodec<W, R> codec) {
@@ -22,7 +22,7 @@ record MapForm(MapCodec<?, ?> codec, DirectFrame frame, PartCode keys, PartCode 
     return frame == null
         ? null
         : new MapForm(
-            codec, frame, forms.part(frame, codec.keys()), forms.part(frame, codec.values()));
+            codec, frame, forms.place(frame, codec.keys()), forms.place(frame, codec.values()));
   }
 
   @Override

@@ -13,7 +13,7 @@ import java.util.List;
  * @param fields the code of each field, in the order of the codec's slots
  */
 record ObjectClasses<W, R>(
-    DirectFormat<W, R> format, ObjectCodec<W, R> codec, DirectFrame frame, List<PartCode> fields)
+    DirectFormat<W, R> format, ObjectCodec<W, R> codec, DirectFrame frame, List<PlaceCode> fields)
     implements Classes {
 
   /**
@@ -29,9 +29,9 @@ record ObjectClasses<W, R>(
 
   static <W, R> Classes of(Forms<W, R> forms, ObjectCodec<W, R> codec) {
     DirectFrame frame = forms.frameOf(codec.frame());
-    List<PartCode> fields = new ArrayList<>();
+    List<PlaceCode> fields = new ArrayList<>();
     for (int i = 0; frame != null && i < codec.slots().size(); i++) {
-      fields.add(forms.part(frame, codec.slots().get(i)));
+      fields.add(forms.place(frame, codec.slots().get(i)));
     }
     // A user's codec sees the container around it, and a bare wrapper has none of its own to show.
     return frame == null || (codec.isWrapper() && fields.get(0).form() == null)
@@ -44,7 +44,7 @@ record ObjectClasses<W, R>(
     // Unknown fields share the frame, and only the general path writes those.
     return codec.model().unknownFields() == null
         ? new ObjectWriting(this).whole()
-        : DirectWriter.NONE;
+        : new DirectWriter();
   }
 
   @Override
@@ -54,12 +54,12 @@ record ObjectClasses<W, R>(
 
   @Override
   public DirectWriter fieldsWriter() {
-    return codec.isWrapper() ? DirectWriter.NONE : new ObjectWriting(this).fields();
+    return codec.isWrapper() ? new DirectWriter() : new ObjectWriting(this).fields();
   }
 
   @Override
   public DirectReader fieldsReader() {
-    return codec.isWrapper() ? DirectReader.NONE : new ObjectReading(this).fields();
+    return codec.isWrapper() ? new DirectReader() : new ObjectReading(this).fields();
   }
 
   HiddenClass newClass(String suffix, Class<?> parent) {

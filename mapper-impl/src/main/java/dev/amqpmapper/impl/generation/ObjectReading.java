@@ -132,7 +132,7 @@ final class ObjectReading {
   private void readField(ReadMethod method, ReadMethod.Entered inside, int field, Local result) {
     Code code = method.code;
     if (!object.hasOwnMethod(field)) {
-      readPart(method, inside, field, result);
+      readPlace(method, inside, field, result);
       return;
     }
     MethodType type =
@@ -149,11 +149,11 @@ final class ObjectReading {
 
     var callee = new ReadMethod(generated.define(own));
     Local value = callee.code.local(result.type());
-    readPart(callee, callee.entered(), field, value);
+    readPlace(callee, callee.entered(), field, value);
     callee.finish(value);
   }
 
-  private void readPart(ReadMethod method, ReadMethod.Entered inside, int field, Local result) {
+  private void readPlace(ReadMethod method, ReadMethod.Entered inside, int field, Local result) {
     Sum fieldsLeft = inside.size().plus(-field);
     Object left =
         codec.isByName() ? new Code.Call(Steps.class, "afterKey", fieldsLeft) : fieldsLeft;

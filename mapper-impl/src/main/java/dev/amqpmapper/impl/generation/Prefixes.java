@@ -43,8 +43,8 @@ public final class Prefixes {
   }
 
   private int slotOf(long head) {
-    return (int) (((head & mask) >>> 29 ^ (head & mask)) * 0x9e37_79b9_7f4a_7c15L >>> 40)
-        & (table.length - 1);
+    long word = head & mask;
+    return (int) (((word ^ (word >>> 29)) * 0x9e37_79b9_7f4a_7c15L) >>> 40) & (table.length - 1);
   }
 
   /** Returns the number of the encoding that stands here, and leaves its end in the source. */

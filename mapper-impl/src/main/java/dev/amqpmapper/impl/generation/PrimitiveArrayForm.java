@@ -7,7 +7,7 @@ import net.bytebuddy.jar.asm.Opcodes;
 import org.jspecify.annotations.Nullable;
 
 /** An array of primitives, one element at a time, and none of them boxed. */
-record PrimitiveArrayForm(PrimitiveArrayCodec<?, ?> codec, DirectFrame frame, PartCode element)
+record PrimitiveArrayForm(PrimitiveArrayCodec<?, ?> codec, DirectFrame frame, PlaceCode element)
     implements Form {
 
   static <W, R> @Nullable Form of(Forms<W, R> forms, PrimitiveArrayCodec<W, R> codec) {
@@ -15,7 +15,7 @@ record PrimitiveArrayForm(PrimitiveArrayCodec<?, ?> codec, DirectFrame frame, Pa
     Form form = forms.of(codec.element().codec());
     return frame == null || frame.sharesConstructor() || form == null
         ? null
-        : new PrimitiveArrayForm(codec, frame, forms.part(frame, codec.element(), form));
+        : new PrimitiveArrayForm(codec, frame, forms.place(frame, codec.element(), form));
   }
 
   @Override

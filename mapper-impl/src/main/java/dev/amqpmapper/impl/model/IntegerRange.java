@@ -55,7 +55,9 @@ public record IntegerRange(AmqpType type, long min, long max) {
 
   /** Returns the values that are also in another range. */
   public IntegerRange within(IntegerRange other) {
-    return new IntegerRange(type, Math.max(min, other.min), Math.min(max, other.max));
+    long least = Math.max(min, other.min);
+    long greatest = Math.min(max, other.max);
+    return new IntegerRange(type, least, greatest);
   }
 
   public boolean contains(long value) {

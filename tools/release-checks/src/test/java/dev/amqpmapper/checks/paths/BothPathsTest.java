@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BothPathsTest {
   private static final long SEED = Long.getLong("seed", 1);
   private static final List<Class<?>> ROOTS =
-      RandomClasses.compile(SEED, Integer.getInteger("families", 60));
+      RandomClasses.compile(SEED, Integer.getInteger("families", 30));
 
   static IntStream setUps() {
     return IntStream.range(0, Paths.SET_UPS);

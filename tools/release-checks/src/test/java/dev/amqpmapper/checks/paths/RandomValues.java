@@ -51,7 +51,7 @@ final class RandomValues {
     try {
       return present(root, null, 4);
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError(e);
+      throw new LinkageError(root.getName(), e);
     }
   }
 
@@ -89,6 +89,7 @@ final class RandomValues {
     return object(raw, depth);
   }
 
+  @SuppressWarnings("JdkObsolete") // As a list with no fast index.
   private Object container(Class<?> raw, Type[] arguments, AmqpField field, int depth)
       throws ReflectiveOperationException {
     if (raw == Optional.class) {

@@ -3,7 +3,7 @@ package dev.amqpmapper.impl.generation;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.impl.binding.Element;
-import dev.amqpmapper.impl.binding.Part;
+import dev.amqpmapper.impl.binding.Place;
 import dev.amqpmapper.impl.binding.Slot;
 import dev.amqpmapper.internal.bytes.Encoded;
 import net.bytebuddy.jar.asm.Label;
@@ -15,17 +15,22 @@ import org.jspecify.annotations.Nullable;
  * value that declines is handed over.
  *
  * @param frame the container that it is in
- * @param part the field or element
+ * @param place the field or element
  * @param form the form of its value, or null if it has none
  * @param nullCode the byte that is a null
  * @param general takes it to the general path
  */
-record PartCode(
-    DirectFrame frame, Part<?, ?> part, @Nullable Form form, int nullCode, HandOver<?, ?> general) {
+record PlaceCode(
+    DirectFrame frame,
+    Place<?, ?> place,
+    @Nullable Form form,
+    int nullCode,
+    HandOver<?, ?> general) {
 
   /** Returns how much room the code counts on: for any key, and a null or a value of fixed size. */
   int room() {
-    int key = part instanceof Slot<?, ?> slot && slot.key() != null ? slot.key().bytes().length : 0;
+    int key =
+        place instanceof Slot<?, ?> slot && slot.key() != null ? slot.key().bytes().length : 0;
     return key + Math.max(1, form == null ? 0 : form.fixedSize());
   }
 
@@ -33,7 +38,7 @@ record PartCode(
   boolean isFixed() {
     return form != null
         && form.fixedSize() > 0
-        && !(part instanceof Slot<?, ?> slot && slot.gap() > 0);
+        && !(place instanceof Slot<?, ?> slot && slot.gap() > 0);
   }
 
   /**
@@ -52,7 +57,7 @@ record PartCode(
     Local start = code.push(method.at).keep();
     var decline = new Label();
     var done = new Label();
-    Slot<?, ?> slot = part instanceof Slot<?, ?> field ? field : null;
+    Slot<?, ?> slot = place instanceof Slot<?, ?> field ? field : null;
     if (slot == null) {
       method.requireRoom(room(), decline);
     } else if (slot.key() != null) {
@@ -106,20 +111,20 @@ record PartCode(
     var handOver = new Label();
     var absent = new Label();
     var done = new Label();
-    if (part instanceof Slot<?, ?> slot && slot.key() == null) {
+    if (place instanceof Slot<?, ?> slot && slot.key() == null) {
       code.jumpIf(left, Opcodes.IFLE, absent);
     }
     if (form != null) {
       readValue(method, result, end, depth, start, decline);
       code.jump(done).mark(decline);
     }
-    if (!frame.sharesConstructor() && (part instanceof Slot || !result.type().isPrimitive())) {
+    if (!frame.sharesConstructor() && (place instanceof Slot || !result.type().isPrimitive())) {
       code.call(Steps.class, "isCode", method.bytes, start, end, nullCode);
       code.jump(Opcodes.IFEQ, handOver).push(start.plus(1)).set(method.at).mark(absent);
-      if (part instanceof Element<?, ?> element) {
+      if (place instanceof Element<?, ?> element) {
         code.push(element.absent());
       } else {
-        code.call(Slot.class, "valueOf", part, null, method.offsetOf(start));
+        code.call(Slot.class, "valueOf", place, null, method.offsetOf(start));
       }
       code.set(result).jump(done).mark(handOver);
     }
@@ -133,7 +138,7 @@ record PartCode(
   void readValue(
       ReadMethod method, Local result, Local end, Sum depth, Local start, Label decline) {
     requireNonNull(form).read(method, result, end, depth, decline);
-    if (part instanceof Slot<?, ?> slot && slot.fromWire() != null) {
+    if (place instanceof Slot<?, ?> slot && slot.fromWire() != null) {
       method.code.call(Slot.class, "valueOf", slot, result, method.offsetOf(start)).set(result);
     }
   }

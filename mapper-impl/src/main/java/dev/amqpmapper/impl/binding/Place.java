@@ -3,7 +3,7 @@ package dev.amqpmapper.impl.binding;
 import org.jspecify.annotations.Nullable;
 
 /** A place for one value, which may be null: a field, an element, or a whole document. */
-public sealed interface Part<W, R> permits Element, Slot {
+public sealed interface Place<W, R> permits Element, Slot {
   /** Returns the codec of a value that is not null. */
   Codec<W, R> codec();
 
