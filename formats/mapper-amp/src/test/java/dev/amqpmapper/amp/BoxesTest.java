@@ -43,7 +43,7 @@ class BoxesTest {
 
   @Test
   void theManualsFirstExample() {
-    AmpMapper mapper = AmpMapper.builder().generatedCode(Generation.ON).build();
+    AmpMapper mapper = AmpMapper.create();
     byte[] bytes = mapper.write(new Sum(81, 13)); // record Sum(int b, int a)
     Sum sum = mapper.read(bytes, Sum.class);
     Map<String, Binary> box = mapper.read(bytes); // {a=0x3133, b=0x3831}
@@ -226,8 +226,7 @@ class BoxesTest {
   @Test
   void aCodecMakesACustomArgumentType() {
     record Listing(List<Path> paths) {}
-    AmpMapper mapper =
-        AmpMapper.builder().generatedCode(Generation.ON).codec(Path.class, new PathCodec()).build();
+    AmpMapper mapper = AmpMapper.builder().codec(Path.class, new PathCodec()).build();
 
     var value = new Listing(List.of(Path.of("a"), Path.of("b")));
     assertThat(mapper.write(value)).isEqualTo(box("paths", list("a", "b")));

@@ -65,7 +65,7 @@ class ObjectsTest {
 
   @Test
   void theManualsFirstExample() {
-    DBusMapper mapper = DBusMapper.builder().generatedCode(Generation.ON).build();
+    DBusMapper mapper = DBusMapper.create();
     Signature signature = mapper.signature(Point.class); // (ii)
     byte[] bytes = mapper.write(new Point(1, 2));
     Point point = mapper.read(bytes, Point.class);

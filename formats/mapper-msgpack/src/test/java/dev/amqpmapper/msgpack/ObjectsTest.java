@@ -39,7 +39,7 @@ class ObjectsTest {
 
   @Test
   void theManualsFirstExample() {
-    MessagePackMapper mapper = MessagePackMapper.builder().generatedCode(Generation.ON).build();
+    MessagePackMapper mapper = MessagePackMapper.create();
     byte[] bytes = mapper.write(new Point(1, 2)); // 82 a1 78 01 a1 79 02
     Point point = mapper.read(bytes, Point.class);
     Object any = mapper.read(bytes); // {x=1, y=2}
@@ -123,7 +123,6 @@ class ObjectsTest {
   void aRegisteredExtensionServesUntypedReadsToo() {
     MessagePackMapper mapper =
         MessagePackMapper.builder()
-            .generatedCode(Generation.ON)
             .extension(7, BitSet.class, BitSet::toByteArray, BitSet::valueOf)
             .build();
 

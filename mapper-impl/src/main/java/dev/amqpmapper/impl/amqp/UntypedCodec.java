@@ -71,10 +71,11 @@ final class UntypedCodec implements Codec<AmqpWriter, AmqpReader>, AmqpReader.Re
 
   @Override
   public void write(AmqpWriter out, Object value) {
-    if (builtInOnly) {
+    // A class that holds itself in an Object comes here at each level, so this saves much stack.
+    if (builtInOnly && (value.getClass().getClassLoader() == null || AmqpType.of(value) != null)) {
       out.writeValue(value, byClass);
     } else {
-      writeByClass(out, value);
+      requireNonNull(bindings).of(value).write(out, value);
     }
   }
 

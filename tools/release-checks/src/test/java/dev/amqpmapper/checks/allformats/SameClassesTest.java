@@ -17,6 +17,7 @@ import dev.amqpmapper.checks.allformats.Model.Cash;
 import dev.amqpmapper.checks.allformats.Model.Color;
 import dev.amqpmapper.checks.allformats.Model.Payment;
 import dev.amqpmapper.checks.allformats.Model.Plain;
+import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.stream.AmqpReader;
@@ -131,5 +132,64 @@ class SameClassesTest {
                 assertThatThrownBy(() -> mapper.read(new byte[8], type))
                     .isInstanceOf(ModelException.class)
                     .hasMessageContaining(message));
+  }
+
+  record Measured(double value) {}
+
+  record Rough(float value) {}
+
+  @ParameterizedTest
+  @EnumSource
+  void aFloatStandsForADoubleAndBackWhereNothingIsLost(Wire wire) {
+    Mapper mapper = wire.mapper();
+
+    assertThat(mapper.read(mapper.write(new Rough(0.5f)), Measured.class))
+        .isEqualTo(new Measured(0.5));
+    assertThat(mapper.read(mapper.write(new Measured(0.5)), Rough.class))
+        .isEqualTo(new Rough(0.5f));
+    assertThatThrownBy(() -> mapper.read(mapper.write(new Measured(0.1)), Rough.class))
+        .isInstanceOf(DecodeException.class)
+        .hasMessageContaining("0.1")
+        .hasMessageContaining("at Rough.value");
+  }
+
+  record Loose(Number n, CharSequence s) {}
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          AMQP         | c10c04 a101'n' 5507 a101's' a101'x'
+          MESSAGE_PACK | 82 a1'n' 07 a1's' a1'x'
+          AMP          | 0001'n' 0001'7' 0001's' 0001'x' 0000
+          DBUS         | 01'x'00 0000000000 0700000000000000 01's'00 00 01000000'x'00
+          """)
+  void aNumberAndACharSequenceGoByTheirValues(Wire wire, String expected) {
+    Mapper mapper = wire.mapper();
+    assertThat(hex(mapper.write(new Loose(7L, "x")))).isEqualTo(hex(bytes(expected)));
+    Loose read = mapper.read(bytes(expected), Loose.class);
+    assertThat(read.n().longValue()).isEqualTo(7);
+    assertThat(read.s()).isEqualTo("x");
+  }
+
+  record Mixed(Object[] all) {}
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          AMQP         | c10e02 a103'all' c00602 5507 a101'x'
+          MESSAGE_PACK | 81 a3'all' 92 07 a1'x'
+          DBUS         | 16000000 01'x'00 00 0700000000000000 01's'00 00 01000000'x'00
+          """)
+  void anArrayOfObjectsMayMixTypes(Wire wire, String expected) {
+    Mapper mapper = wire.mapper();
+    assertThat(hex(mapper.write(new Mixed(new Object[] {7L, "x"}))))
+        .isEqualTo(hex(bytes(expected)));
+    assertThat(mapper.read(bytes(expected), Mixed.class).all()).containsExactly(7L, "x");
   }
 }
