@@ -49,19 +49,29 @@ public abstract sealed class MapperException extends RuntimeException
 
   /** Puts the name of a field, or of the root type, in front of the path, and returns this. */
   public final MapperException inField(String name) {
-    stepsOutward.add("." + name);
-    return this;
+    return step(".", name, "");
   }
 
   /** Puts a position in a list or array in front of the path, and returns this. */
   public final MapperException atIndex(long index) {
-    stepsOutward.add("[" + index + "]");
-    return this;
+    return step("[", Long.toString(index), "]");
   }
 
   /** Puts a map key, shortened and escaped, in front of the path, and returns this. */
   public final MapperException atKey(@Nullable Object key) {
-    stepsOutward.add("[" + Excerpt.of(key) + "]");
+    return step("[", Excerpt.of(key), "]");
+  }
+
+  /**
+   * Every recursive method has a handler that calls this. Written with {@code +} it would be small
+   * enough for the first-tier compiler to inline, which adds a fifth to each of their frames.
+   */
+  private MapperException step(String open, String text, String close) {
+    var step = new StringBuilder();
+    step.append(open);
+    step.append(text);
+    step.append(close);
+    stepsOutward.add(step.toString());
     return this;
   }
 

@@ -53,33 +53,42 @@ record ByPosition<W, R>(
     }
   }
 
+  /** A class that holds itself comes here at each level, so the rest is done in other frames. */
   @Override
   public void readRest(R in, @Nullable Object[] values, int done, int size) {
-    int position = done;
     for (int i = done; i < slots.size(); i++) {
       Slot<W, R> slot = slots.get(i);
       long offset = slot.wire().offset(in);
       try {
-        position = skip(in, position, position + slot.gap(), size);
-        boolean present = frame.hasNext(in, position++, size) && !slot.wire().skipNull(in);
-        values[i] = slot.valueOf(present ? slot.codec().read(in) : null, offset);
+        values[i] = slot.valueOf(reach(in, slot, size) ? slot.codec().read(in) : null, offset);
       } catch (RuntimeException e) {
         throw slot.readFailed(e, offset);
       }
     }
+    readExtras(in, values, size);
+  }
+
+  /** Goes on to a field, and returns whether it has a value. */
+  private boolean reach(R in, Slot<W, R> slot, int size) {
+    int position = slot.property().position();
+    skip(in, position - slot.gap(), position, size);
+    return frame.hasNext(in, position, size) && !slot.wire().skipNull(in);
+  }
+
+  private void readExtras(R in, @Nullable Object[] values, int size) {
+    int from = slots.isEmpty() ? 0 : slots.get(slots.size() - 1).property().position() + 1;
     if (model.unknownFields() == null) {
-      skip(in, position, size, size);
+      skip(in, from, size, size);
     } else {
-      values[slots.size()] = readUnknown(in, position, size);
+      values[slots.size()] = readUnknown(in, from, size);
     }
   }
 
-  /** Passes over the values from one position up to another, which it returns. */
-  private int skip(R in, int from, int to, int size) {
+  /** Passes over the values from one position up to another. */
+  private void skip(R in, int from, int to, int size) {
     for (int position = from; position < to && frame.hasNext(in, position, size); position++) {
       requireNonNull(extras).skipValue(in);
     }
-    return to;
   }
 
   private Object readUnknown(R in, int from, int size) {

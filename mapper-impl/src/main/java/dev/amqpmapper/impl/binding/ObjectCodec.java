@@ -167,18 +167,28 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
     }
   }
 
+  /** A class that holds itself comes here at each level, so the rest is done in other frames. */
   @Override
   public Object read(R in) {
     long offset = wire.offset(in);
     int found = frame.beginRead(in);
-    Object made = shortcut == null ? null : shortcut.readFields(in, found, offset);
+    if (shortcut != null) {
+      return readBy(shortcut, in, found, offset);
+    }
+    @Nullable Object[] values = newValues();
+    layout.readRest(in, values, 0, found);
+    frame.endRead(in);
+    return create(values, offset);
+  }
+
+  private Object readBy(Shortcut<W, R> fields, R in, int found, long offset) {
+    Object made = fields.readFields(in, found, offset);
     if (made != null) {
       frame.endRead(in);
       return made;
     }
     @Nullable Object[] values = newValues();
-    layout.readRest(
-        in, values, shortcut == null ? 0 : shortcut.readValues(in, values, found), found);
+    layout.readRest(in, values, fields.readValues(in, values, found), found);
     frame.endRead(in);
     return create(values, offset);
   }
