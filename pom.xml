@@ -363,6 +363,11 @@
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <!-- The old jars are read beside the new dependencies, whose internal classes come and go. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>dev\.amqpmapper\.(impl|internal|jackson\.common)\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
+                <postAnalysisScript>${maven.multiModuleProjectDirectory}/tools/compare-api.groovy</postAnalysisScript>
                 <!-- The packages that no module exports to users. -->
                 <excludes>
                   <exclude>dev.amqpmapper.cli</exclude>

@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>dev.amqpmapper</groupId>
+      <artifactId>mapper-messaging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
       <artifactId>jackson-dataformat-amqp</artifactId>
     </dependency>
     <dependency>
@@ -91,7 +95,7 @@
     <dependency>
       <groupId>org.apache.fory</groupId>
       <artifactId>fory-core</artifactId>
-      <version>0.13.1</version>
+      <version>1.6.0</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -9,13 +9,20 @@ module dev.amqpmapper {
   exports dev.amqpmapper.error;
   exports dev.amqpmapper.stream;
   exports dev.amqpmapper.value;
+  exports dev.amqpmapper.internal.access to
+      dev.amqpmapper.impl,
+      dev.amqpmapper.messaging,
+      dev.amqpmapper.jackson.common;
   exports dev.amqpmapper.internal.amqp to
-      dev.amqpmapper.impl;
+      dev.amqpmapper.impl,
+      dev.amqpmapper.messaging,
+      dev.amqpmapper.jackson.common;
   exports dev.amqpmapper.internal.bytes to
       dev.amqpmapper.impl,
       dev.amqpmapper.msgpack,
       dev.amqpmapper.amp,
       dev.amqpmapper.dbus,
+      dev.amqpmapper.messaging,
       dev.amqpmapper.jackson.common;
   exports dev.amqpmapper.internal.collect to
       dev.amqpmapper.impl,
@@ -32,10 +39,6 @@ module dev.amqpmapper {
       dev.amqpmapper.messaging,
       dev.amqpmapper.spring,
       dev.amqpmapper.jackson.common;
-
-  // Generated code works on the cursors that the reader and the writer keep to themselves.
-  opens dev.amqpmapper.stream to
-      dev.amqpmapper.impl;
 
   uses dev.amqpmapper.AmqpMapper.Builder;
 }

@@ -4,7 +4,6 @@ import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.value.Symbol;
 import dev.amqpmapper.value.UnsignedLong;
-import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,17 +24,13 @@ final class AnnotationMap {
             "The annotation " + Excerpt.of(key) + " occurs both as a string and as a symbol");
       }
     }
-    return Collections.unmodifiableMap(copy.build());
+    return copy.build();
   }
 
   /** Returns a copy with one entry added, or replaced in its place. */
   static Map<Object, @Nullable Object> with(
       Map<Object, @Nullable Object> entries, String name, @Nullable Object value) {
-    Symbol symbol = Symbol.of(name);
-    var copy = new OrderedMap.Builder<Object, @Nullable Object>(entries.size() + 1);
-    entries.forEach((key, old) -> copy.add(key, key.equals(symbol) ? value : old, 0));
-    copy.add(symbol, value, 0); // Does nothing if it was there.
-    return copy.build();
+    return OrderedMap.copyOf(entries).with(Symbol.of(name), value);
   }
 
   private static Object keyOf(@Nullable Object key) {

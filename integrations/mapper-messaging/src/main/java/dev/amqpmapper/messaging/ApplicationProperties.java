@@ -1,9 +1,8 @@
 package dev.amqpmapper.messaging;
 
 import dev.amqpmapper.annotation.AmqpRestricted;
+import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.value.AmqpType;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +27,7 @@ public record ApplicationProperties(Map<String, @Nullable Object> entries) imple
    */
   public ApplicationProperties {
     // Proton-J can send null for the map.
-    entries =
-        Collections.unmodifiableMap(
-            entries == null ? new LinkedHashMap<>() : new LinkedHashMap<>(entries));
+    entries = OrderedMap.copyOf(entries == null ? Map.of() : entries);
     if (entries.containsKey(null)) {
       throw new IllegalArgumentException("An application property's key must not be null");
     }
@@ -43,8 +40,6 @@ public record ApplicationProperties(Map<String, @Nullable Object> entries) imple
 
   /** Returns these properties with one added or replaced. */
   public ApplicationProperties with(String name, @Nullable Object value) {
-    Map<String, @Nullable Object> copy = new LinkedHashMap<>(entries);
-    copy.put(name, value);
-    return new ApplicationProperties(copy);
+    return new ApplicationProperties(OrderedMap.copyOf(entries).with(name, value));
   }
 }

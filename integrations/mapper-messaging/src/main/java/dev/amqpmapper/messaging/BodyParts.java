@@ -1,6 +1,9 @@
 package dev.amqpmapper.messaging;
 
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.internal.access.Insides;
+import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.amqp.ReadCursor;
 import dev.amqpmapper.internal.text.LimitErrors;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.value.AmqpType;
@@ -16,15 +19,13 @@ import java.util.List;
  * limit's worth of elements.
  */
 final class BodyParts {
-  private static final byte LIST32 = (byte) 0xd0;
 
-  private static final int LIST8_HEADER = 3;
   private static final int LIST32_HEADER = 9;
 
   private record Part(int start, int length, int count) {}
 
   private final byte[] message;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>(1);
   private int length;
   private int count;
 
@@ -38,57 +39,45 @@ final class BodyParts {
     this.message = message;
   }
 
-  /**
-   * Adds the binary that a reader from {@code base} is at, and returns where it ends in the
-   * message.
-   */
-  int addBinary(AmqpReader in, int base) {
-    int value = base + (int) in.offset();
-    int size = in.readBinary().length;
-    int end = base + (int) in.offset();
-    return add(value, new Part(end - size, size, 0));
-  }
-
-  /**
-   * Adds the list that a reader from {@code base} is at, and returns where it ends in the message.
-   */
-  int addList(AmqpReader in, int base) {
-    if (in.peek() != AmqpType.LIST) {
-      throw new DecodeException("Expected list but found " + in.peek(), in.offset());
+  /** Notes where the content of a data or amqp-sequence section is, and steps over it unread. */
+  void add(SectionType type, AmqpReader in) {
+    in.beginDescribed(type.descriptor);
+    AmqpType wanted = type == SectionType.DATA ? AmqpType.BINARY : AmqpType.LIST;
+    if (in.peek() != wanted) {
+      throw new DecodeException("Expected " + wanted + " but found " + in.peek(), in.offset());
     }
-    int value = base + (int) in.offset();
-    int count = in.beginList();
-    int start = base + (int) in.offset();
-    // The reader has checked the size, which counts from the end of its own field.
-    int end =
-        switch (start - value) {
-          case LIST8_HEADER -> value + 2 + Byte.toUnsignedInt(message[value + 1]);
-          case LIST32_HEADER -> value + 5 + ByteBuffer.wrap(message).getInt(value + 1);
-          default -> start;
-        };
-    return add(value, new Part(start, end - start, count));
-  }
-
-  private int add(int value, Part part) {
-    firstValue = parts.isEmpty() ? value : firstValue;
-    parts.add(part);
-    length += part.length();
-    count += part.count();
-    return part.start() + part.length();
+    firstValue = parts.isEmpty() ? (int) in.offset() : firstValue;
+    ReadCursor cursor = Insides.cursorOf(in);
+    int values = 0;
+    int start;
+    if (wanted == AmqpType.BINARY) {
+      start = cursor.takeSized(cursor.code());
+    } else {
+      values = in.beginList();
+      start = cursor.position;
+      cursor.position = cursor.limit;
+      cursor.pop();
+    }
+    in.endDescribed();
+    parts.add(new Part(start, cursor.position - start, values));
+    length += cursor.position - start;
+    count += values;
   }
 
   /** Joins the data, all of which counts toward one size limit. */
-  byte[] joinBinaries(int maxSize) {
+  Slice joinBinaries(int maxSize) {
     if (length > maxSize) {
       throw new DecodeException(LimitErrors.size(maxSize), 0);
     }
-    return join();
+    return parts.size() == 1
+        ? new Slice(message, parts.get(0).start(), length)
+        : new Slice(join(), 0, length);
   }
 
   byte[] joinLists() {
     headerLength = LIST32_HEADER;
     byte[] list = join();
-    ByteBuffer.wrap(list).put(LIST32).putInt(Integer.BYTES + length).putInt(count);
+    ByteBuffer.wrap(list).put((byte) Codes.LIST32).putInt(Integer.BYTES + length).putInt(count);
     return list;
   }
 

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a body of one type from a value, which a joined sequence also is, or from data. */
 interface BodyReader<T> {
-  /** Consumes the next value of a reader whose offsets count from {@code base} in {@code bytes}. */
-  @Nullable T fromValue(AmqpReader in, byte[] bytes, int base);
+  /** Reads the next value of a reader whose offsets are indexes in {@code bytes}. */
+  @Nullable T fromValue(AmqpReader in, byte[] bytes);
 
   /** Makes the body from the content of the data sections. */
-  @Nullable T fromData(byte[] data, @Nullable String contentType);
+  @Nullable T fromData(Slice data, @Nullable String contentType);
 }

@@ -1,7 +1,9 @@
 package dev.amqpmapper.messaging;
 
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.stream.AmqpReader;
 import java.util.function.Supplier;
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the parts of this package need in order to fail as a mapper does. */
 final class Errors {
-  static final String NO_STACK =
+  private static final String NO_STACK =
       "Nesting is too deep for this thread's stack; lower Limits.maxDepth or raise -Xss";
 
   private Errors() {}
@@ -37,5 +39,19 @@ final class Errors {
     var placed = new DecodeException(failure.reason(), offset, failure.getCause());
     placed.setStackTrace(failure.getStackTrace());
     return path.isEmpty() ? placed : placed.inField(path);
+  }
+
+  /** Returns the error for whatever went wrong while a section was written. */
+  static MapperException writing(Throwable failure, SectionType section) {
+    if (failure instanceof ModelException mistake) {
+      return mistake;
+    } else if (failure instanceof MapperException known) {
+      return known.inField(section.pathStep());
+    }
+    EncodeException wrapped =
+        failure instanceof StackOverflowError
+            ? new EncodeException(NO_STACK)
+            : new EncodeException(Excerpt.ofFailure(failure), failure);
+    return wrapped.inField(section.pathStep());
   }
 }

@@ -2,22 +2,24 @@ package dev.amqpmapper.messaging;
 
 import dev.amqpmapper.AmqpCodec;
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.internal.access.Insides;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Binary;
 import dev.amqpmapper.value.UnsignedLong;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The codec of a message id, which is one of four undescribed types. */
 final class MessageIdCodec implements AmqpCodec<Object> {
-  private static final Set<Class<?>> CLASSES =
-      Set.of(String.class, UUID.class, UnsignedLong.class, Binary.class);
 
   static void check(String field, @Nullable Object id) {
-    if (id != null && !CLASSES.contains(id.getClass())) {
+    if (!(id == null
+        || id instanceof String
+        || id instanceof UUID
+        || id instanceof UnsignedLong
+        || id instanceof Binary)) {
       throw new IllegalArgumentException(
           field
               + " must be a String, UUID, UnsignedLong or Binary, but is a "
@@ -39,7 +41,7 @@ final class MessageIdCodec implements AmqpCodec<Object> {
     return switch (type) {
       case STRING, SYMBOL -> reader.readString();
       case UUID -> reader.readUuid();
-      case BINARY -> Binary.of(reader.readBinary());
+      case BINARY -> Insides.binaryOf(reader.readBinary());
       default ->
           throw new DecodeException(
               "Expected string, uuid, ulong or binary but found " + type, reader.offset());

@@ -31,9 +31,11 @@ public final class MessageMapper {
   public static final String CONTENT_TYPE = "application/vnd.amqpmapper.amqp";
 
   private final AmqpMapper mapper;
+  final MessageWriter writer;
 
   private MessageMapper(AmqpMapper mapper) {
     this.mapper = requireNonNull(mapper, "mapper");
+    this.writer = new MessageWriter(mapper, true);
   }
 
   /** Returns a message mapper that maps bodies, and the values in maps, with this mapper. */
@@ -47,12 +49,12 @@ public final class MessageMapper {
    * content type.
    */
   public byte[] write(AmqpMessage<?> message) {
-    return new MessageWriter(mapper).write(message, mapper.codec(Object.class));
+    return writer.write(message);
   }
 
   /** Returns the encoding of a message, going by a declared type of its body. */
   public <T> byte[] write(AmqpMessage<? extends T> message, TypeRef<T> bodyType) {
-    return new MessageWriter(mapper).write(message, mapper.codec(bodyType));
+    return writer.write(message, mapper.codec(bodyType));
   }
 
   /**

@@ -17,90 +17,84 @@ final class MessageReader {
   private final AmqpMapper mapper;
   private final byte[] bytes;
   private final Envelope envelope = new Envelope();
-  private final BodyParts parts;
+  private @Nullable BodyParts parts;
 
   MessageReader(AmqpMapper mapper, byte[] bytes) {
     this.mapper = mapper;
     this.bytes = bytes;
-    this.parts = new BodyParts(bytes);
   }
 
   <T> AmqpMessage<T> read(BodyReader<T> bodyReader) {
     if (bytes.length == 0) {
       throw new DecodeException("Expected a message section but found the end", 0);
     }
+    AmqpReader in = mapper.newReader(bytes, 0, bytes.length);
     SectionType previous = null;
     SectionType bodyType = null;
     T value = null;
-    for (int base = 0; base < bytes.length; ) {
-      AmqpReader in = readerAt(base);
-      SectionType type = nextType(in, base, previous);
+    while (in.hasNext()) {
+      SectionType type = nextType(in, previous);
       try {
         if (type == SectionType.AMQP_VALUE) {
           in.beginDescribed(type.descriptor);
-          value = bodyReader.fromValue(in, bytes, base);
-          base += (int) in.offset();
+          value = bodyReader.fromValue(in, bytes);
+          in.endDescribed();
         } else {
-          base = readSection(type, in, base);
+          readSection(type, in);
         }
       } catch (DecodeException e) {
-        throw Errors.placed(e, type, base + e.offset());
+        throw Errors.placed(e, type, e.offset());
       }
       bodyType = type.isBody() ? type : bodyType;
       previous = type;
     }
-    if (bodyType == SectionType.DATA || bodyType == SectionType.AMQP_SEQUENCE) {
-      return withJoinedBody(bodyType, bodyReader);
+    if (parts != null) {
+      return withJoinedBody(requireNonNull(bodyType), parts, bodyReader);
     }
     return new AmqpMessage<>(
         envelope, BodyKind.VALUE, bodyType == null ? absentBody(bodyReader) : value);
   }
 
-  private AmqpReader readerAt(int base) {
-    return mapper.newReader(bytes, base, bytes.length - base);
-  }
-
-  private static SectionType nextType(AmqpReader in, int base, @Nullable SectionType previous) {
-    SectionType type;
-    try {
+  private SectionType nextType(AmqpReader in, @Nullable SectionType previous) {
+    SectionType type = SectionType.usualAt(bytes, (int) in.offset());
+    if (type == null) {
       type = requireNonNull(Errors.reading(in, () -> SectionType.peek(in)));
-    } catch (DecodeException e) {
-      throw Errors.placed(e, null, base + e.offset());
     }
     if (previous != null && !type.mayFollow(previous)) {
-      throw new DecodeException("The section " + type + " cannot come after " + previous, base);
+      throw new DecodeException(
+          "The section " + type + " cannot come after " + previous, in.offset());
     }
     return type;
   }
 
-  /** Reads any section but an amqp-value, and returns where it ends. */
-  private int readSection(SectionType type, AmqpReader in, int base) {
-    if (type.isBody()) {
-      in.beginDescribed(type.descriptor);
-      return type == SectionType.DATA ? parts.addBinary(in, base) : parts.addList(in, base);
-    }
+  /** Reads any section but an amqp-value. */
+  private void readSection(SectionType type, AmqpReader in) {
     switch (type) {
       case HEADER -> envelope.header = read(in, StandardCodecs.HEADER);
       case PROPERTIES -> envelope.properties = read(in, StandardCodecs.PROPERTIES);
       case APPLICATION_PROPERTIES ->
           envelope.applicationProperties = read(in, mapper.codec(ApplicationProperties.class));
       case DELIVERY_ANNOTATIONS ->
-          envelope.deliveryAnnotations = annotations(in, base, DeliveryAnnotations.class);
+          envelope.deliveryAnnotations = annotations(in, DeliveryAnnotations.class);
       case MESSAGE_ANNOTATIONS ->
-          envelope.messageAnnotations = annotations(in, base, MessageAnnotations.class);
-      default -> envelope.footer = annotations(in, base, Footer.class);
+          envelope.messageAnnotations = annotations(in, MessageAnnotations.class);
+      case FOOTER -> envelope.footer = annotations(in, Footer.class);
+      default -> {
+        parts = parts != null ? parts : new BodyParts(bytes);
+        parts.add(type, in);
+      }
     }
-    return base + (int) in.offset();
   }
 
   private static <S> S read(AmqpReader in, AmqpCodec<@Nullable S> codec) {
     return requireNonNull(Errors.reading(in, () -> codec.read(in)));
   }
 
-  private <S> S annotations(AmqpReader in, int base, Class<S> type) {
+  private <S> S annotations(AmqpReader in, Class<S> type) {
+    AmqpReader again = in.isStrict() ? in.fork() : null;
     S section = read(in, mapper.codec(type));
-    if (in.isStrict()) {
-      refuseStringKeys(readerAt(base));
+    if (again != null) {
+      refuseStringKeys(again);
     }
     return section;
   }
@@ -117,7 +111,8 @@ final class MessageReader {
     }
   }
 
-  private <T> AmqpMessage<T> withJoinedBody(SectionType type, BodyReader<T> bodyReader) {
+  private <T> AmqpMessage<T> withJoinedBody(
+      SectionType type, BodyParts parts, BodyReader<T> bodyReader) {
     try {
       if (type == SectionType.DATA) {
         T body =
@@ -127,7 +122,7 @@ final class MessageReader {
       }
       byte[] list = parts.joinLists();
       parts.checkCounts(mapper.newReader(list, 0, list.length));
-      T body = bodyReader.fromValue(mapper.newReader(list, 0, list.length), list, 0);
+      T body = bodyReader.fromValue(mapper.newReader(list, 0, list.length), list);
       return new AmqpMessage<>(envelope, BodyKind.SEQUENCE, body);
     } catch (DecodeException e) {
       throw Errors.placed(e, type, parts.offsetInMessage(e.offset()));
@@ -142,7 +137,7 @@ final class MessageReader {
       throw new DecodeException("The message has no body", bytes.length);
     }
     try {
-      return bodyReader.fromValue(in, nothing, 0);
+      return bodyReader.fromValue(in, nothing);
     } catch (DecodeException e) {
       throw Errors.placed(e, SectionType.AMQP_VALUE, bytes.length);
     }

@@ -1,85 +1,140 @@
 package dev.amqpmapper.messaging;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.amqpmapper.AmqpCodec;
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.MapperException;
-import dev.amqpmapper.error.ModelException;
-import dev.amqpmapper.internal.text.Excerpt;
+import dev.amqpmapper.internal.access.Insides;
+import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.bytes.BigEndian;
+import dev.amqpmapper.internal.bytes.Output;
+import dev.amqpmapper.internal.bytes.WriterPool;
+import dev.amqpmapper.internal.text.LimitErrors;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.value.AmqpType;
-import dev.amqpmapper.value.Binary;
-import java.nio.ByteBuffer;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one message. */
+/** Writes messages, each straight into one reused buffer. */
 final class MessageWriter {
+  /** With its own one-byte size, this binary takes the room of a size of four bytes. */
+  private static final byte[] PLACEHOLDER = new byte[3];
+
   private final AmqpMapper mapper;
-  private final AmqpWriter out;
-
-  private boolean checkProperties = true;
-
-  MessageWriter(AmqpMapper mapper) {
-    this.mapper = mapper;
-    this.out = mapper.newWriter();
-  }
+  private final AmqpCodec<@Nullable Object> objects;
+  private final WriterPool<AmqpWriter> writers;
+  private final boolean checkProperties;
 
   /**
-   * Lets application properties be as loose as those that are read, for bytes that go to no peer.
+   * Creates a writer. Unless {@code checkProperties}, application properties may be as loose as
+   * those that are read, which is for bytes that go to no peer.
    */
-  MessageWriter lenient() {
-    checkProperties = false;
-    return this;
+  MessageWriter(AmqpMapper mapper, boolean checkProperties) {
+    this.mapper = mapper;
+    this.objects = mapper.codec(Object.class);
+    this.writers = new WriterPool<>(mapper::newWriter);
+    this.checkProperties = checkProperties;
+  }
+
+  byte[] write(AmqpMessage<?> message) {
+    return write(message, objects);
   }
 
   <T> byte[] write(AmqpMessage<? extends T> message, AmqpCodec<@Nullable T> codec) {
-    if (!message.header().equals(Header.DEFAULTS)) {
-      section(SectionType.HEADER, () -> StandardCodecs.HEADER.write(out, message.header()));
+    WriterPool.Lease<AmqpWriter> lease = writers.acquire();
+    try {
+      writeSections(lease.writer, message, codec);
+      return lease.writer.toByteArray();
+    } finally {
+      lease.writer.reset();
+      lease.release();
     }
-    map(SectionType.DELIVERY_ANNOTATIONS, message.deliveryAnnotations().entries());
-    map(SectionType.MESSAGE_ANNOTATIONS, message.messageAnnotations().entries());
-    Properties properties = propertiesOf(message);
-    if (!properties.equals(Properties.EMPTY)) {
-      section(SectionType.PROPERTIES, () -> StandardCodecs.PROPERTIES.write(out, properties));
-    }
-    map(SectionType.APPLICATION_PROPERTIES, message.applicationProperties().entries());
-    int bodyStart = out.size();
-    body(message.bodyKind(), message.body(), codec);
-    map(SectionType.FOOTER, message.footer().entries());
+  }
 
-    byte[] bytes = out.toByteArray();
-    if (message.bodyKind() == BodyKind.SEQUENCE) {
-      requireList(mapper.newReader(bytes, bodyStart, bytes.length - bodyStart));
+  private <T> void writeSections(
+      AmqpWriter out, AmqpMessage<? extends T> message, AmqpCodec<@Nullable T> codec) {
+    SectionType section = SectionType.HEADER;
+    try {
+      if (!message.header().equals(Header.DEFAULTS)) {
+        StandardCodecs.HEADER.write(out, message.header());
+      }
+      section = SectionType.DELIVERY_ANNOTATIONS;
+      writeMap(out, section, message.deliveryAnnotations().entries());
+      section = SectionType.MESSAGE_ANNOTATIONS;
+      writeMap(out, section, message.messageAnnotations().entries());
+      section = SectionType.PROPERTIES;
+      Properties properties = propertiesOf(message);
+      if (!properties.equals(Properties.EMPTY)) {
+        StandardCodecs.PROPERTIES.write(out, properties);
+      }
+      section = SectionType.APPLICATION_PROPERTIES;
+      writeMap(out, section, message.applicationProperties().entries());
+      section = SectionType.of(message.bodyKind());
+      writeBody(out, section, message.body(), codec);
+      section = SectionType.FOOTER;
+      writeMap(out, section, message.footer().entries());
+    } catch (RuntimeException | StackOverflowError e) {
+      throw Errors.writing(e, section);
     }
-    return bytes;
   }
 
   private static Properties propertiesOf(AmqpMessage<?> message) {
     Properties properties = message.properties();
-    boolean encoded = message.bodyKind() == BodyKind.DATA && rawBytes(message.body()) == null;
+    boolean encoded = message.bodyKind() == BodyKind.DATA && !RawBodies.isRaw(message.body());
     return encoded && properties.contentType() == null
         ? properties.toBuilder().contentType(MessageMapper.CONTENT_TYPE).build()
         : properties;
   }
 
-  private <T> void body(BodyKind kind, @Nullable T body, AmqpCodec<@Nullable T> codec) {
-    switch (kind) {
-      case VALUE -> described(SectionType.AMQP_VALUE, () -> encode(out, body, codec));
-      case SEQUENCE -> described(SectionType.AMQP_SEQUENCE, () -> encode(out, body, codec));
-      case DATA -> described(SectionType.DATA, () -> out.writeBinary(dataOf(body, codec)));
+  private <T> void writeBody(
+      AmqpWriter out, SectionType type, @Nullable T body, AmqpCodec<@Nullable T> codec) {
+    if (type == SectionType.DATA && !RawBodies.isRaw(body)) {
+      writeAsData(out, body, codec);
+      return;
+    }
+    int start = out.beginDescribed(type.descriptor).size();
+    if (type == SectionType.DATA) {
+      RawBodies.write(out, requireNonNull(body));
+    } else {
+      encode(out, body, codec);
+    }
+    out.endDescribed();
+    if (type == SectionType.AMQP_SEQUENCE) {
+      // Only the bytes tell what a class maps to, since any class can have a codec.
+      AmqpType found = readerOf(out, start).peek();
+      if (found != AmqpType.LIST) {
+        throw new EncodeException("An amqp-sequence must be a list, but found " + found);
+      }
     }
   }
 
-  private <T> ByteBuffer dataOf(@Nullable T body, AmqpCodec<@Nullable T> codec) {
-    ByteBuffer raw = rawBytes(body);
-    if (raw != null) {
-      return raw;
+  /**
+   * Encodes a value where it will stand as the content of a data section, and then puts the head of
+   * that section in front of it.
+   */
+  private <T> void writeAsData(AmqpWriter out, @Nullable T body, AmqpCodec<@Nullable T> codec) {
+    Output output = Insides.cursorOf(out).out;
+    int head = out.size();
+    out.beginDescribed(SectionType.DATA.descriptor).writeBinary(PLACEHOLDER).endDescribed();
+    int content = out.size();
+    encode(out, body, codec);
+    int length = out.size() - content;
+    int code = content - 1 - Integer.BYTES;
+    if (length > 0xff) {
+      output.bytes[code] = (byte) Codes.VBIN32;
+      BigEndian.putInt(output.bytes, code + 1, length);
+    } else {
+      output.bytes[code] = (byte) Codes.VBIN8;
+      output.bytes[code + 1] = (byte) length;
+      System.arraycopy(output.bytes, content, output.bytes, code + 2, length);
+      output.position = code + 2 + length;
     }
-    AmqpWriter value = mapper.newWriter();
-    encode(value, body, codec);
-    return ByteBuffer.wrap(value.toByteArray());
+    if (out.size() - head > mapper.limits().maxSize()) {
+      throw new EncodeException(LimitErrors.size(mapper.limits().maxSize()));
+    }
   }
 
   @SuppressWarnings("NullAway") // It does not see that the codec's type argument allows null.
@@ -87,39 +142,15 @@ final class MessageWriter {
     codec.write(out, value);
   }
 
-  private static @Nullable ByteBuffer rawBytes(@Nullable Object body) {
-    if (body instanceof byte[] bytes) {
-      return ByteBuffer.wrap(bytes);
+  private void writeMap(AmqpWriter out, SectionType type, Map<?, @Nullable Object> entries) {
+    if (entries.isEmpty()) {
+      return;
     }
-    if (body instanceof Binary binary) {
-      return binary.asByteBuffer();
-    }
-    return body instanceof ByteBuffer buffer ? buffer : null;
-  }
-
-  /** Only the bytes tell what a class maps to, since any class can have a codec. */
-  private static void requireList(AmqpReader section) {
-    section.beginDescribed();
-    if (section.peek() != AmqpType.LIST) {
-      throw new EncodeException("An amqp-sequence must be a list, but found " + section.peek())
-          .inField(SectionType.AMQP_SEQUENCE.pathStep());
-    }
-  }
-
-  private void map(SectionType type, Map<?, @Nullable Object> entries) {
-    if (!entries.isEmpty()) {
-      described(
-          type,
-          () -> entries(entries, checkProperties && type == SectionType.APPLICATION_PROPERTIES));
-    }
-  }
-
-  private void entries(Map<?, @Nullable Object> entries, boolean simpleOnly) {
-    AmqpCodec<@Nullable Object> values = mapper.codec(Object.class);
-    out.beginMap();
+    boolean simpleOnly = checkProperties && type == SectionType.APPLICATION_PROPERTIES;
+    out.beginDescribed(type.descriptor).beginMap();
     for (Map.Entry<?, @Nullable Object> entry : entries.entrySet()) {
       try {
-        encode(out.writeValue(entry.getKey()), entry.getValue(), values);
+        encode(out.writeValue(entry.getKey()), entry.getValue(), objects);
         if (simpleOnly) {
           requireSimple(entry.getValue());
         }
@@ -127,7 +158,7 @@ final class MessageWriter {
         throw e.atKey(entry.getKey());
       }
     }
-    out.endMapOfDistinctKeys();
+    out.endMapOfDistinctKeys().endDescribed();
   }
 
   private void requireSimple(@Nullable Object value) {
@@ -145,27 +176,8 @@ final class MessageWriter {
     }
   }
 
-  private void described(SectionType type, Runnable content) {
-    section(
-        type,
-        () -> {
-          out.beginDescribed(type.descriptor);
-          content.run();
-          out.endDescribed();
-        });
-  }
-
-  private static void section(SectionType type, Runnable writing) {
-    try {
-      writing.run();
-    } catch (ModelException e) {
-      throw e;
-    } catch (MapperException e) {
-      throw e.inField(type.pathStep());
-    } catch (RuntimeException e) {
-      throw new EncodeException(Excerpt.ofFailure(e), e).inField(type.pathStep());
-    } catch (StackOverflowError e) {
-      throw new EncodeException(Errors.NO_STACK).inField(type.pathStep());
-    }
+  /** Returns a reader of what has been written since an index. */
+  private AmqpReader readerOf(AmqpWriter out, int start) {
+    return mapper.newReader(Insides.cursorOf(out).out.bytes, start, out.size() - start);
   }
 }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OutgoingMessage<T> implements InvocationHandler {
   private final AmqpMapper mapper;
+  private final MessageWriter writer;
   private final AmqpCodec<@Nullable T> codec;
   private AmqpMessage<? extends T> message;
 
@@ -34,20 +35,27 @@ final class OutgoingMessage<T> implements InvocationHandler {
   private @Nullable AdvancedMessage<?> decoded;
 
   private OutgoingMessage(
-      AmqpMapper mapper, AmqpMessage<? extends T> message, AmqpCodec<@Nullable T> codec) {
+      AmqpMapper mapper,
+      MessageWriter writer,
+      AmqpMessage<? extends T> message,
+      AmqpCodec<@Nullable T> codec) {
     this.message = requireNonNull(message, "message");
     this.mapper = mapper;
+    this.writer = writer;
     this.codec = codec;
   }
 
   @SuppressWarnings("unchecked") // Any body is an Object.
   static <T> AdvancedMessage<Object> of(
-      AmqpMapper mapper, AmqpMessage<? extends T> message, AmqpCodec<@Nullable T> codec) {
+      AmqpMapper mapper,
+      MessageWriter writer,
+      AmqpMessage<? extends T> message,
+      AmqpCodec<@Nullable T> codec) {
     return (AdvancedMessage<Object>)
         Proxy.newProxyInstance(
             AdvancedMessage.class.getClassLoader(),
             new Class<?>[] {AdvancedMessage.class},
-            new OutgoingMessage<>(mapper, message, codec));
+            new OutgoingMessage<>(mapper, writer, message, codec));
   }
 
   @Override
@@ -82,7 +90,7 @@ final class OutgoingMessage<T> implements InvocationHandler {
       merged.putAll(plain(deliveryAnnotations).entries());
       sent = sent.withDeliveryAnnotations(new DeliveryAnnotations(merged));
     }
-    return allocator.copy(new MessageWriter(mapper).write(sent, codec)).convertToReadOnly();
+    return allocator.copy(writer.write(sent, codec)).convertToReadOnly();
   }
 
   /** The values that a send adds are of Proton's classes, which only Proton can encode. */
@@ -114,7 +122,7 @@ final class OutgoingMessage<T> implements InvocationHandler {
 
   private AdvancedMessage<?> decoded() throws ClientException {
     if (decoded == null) {
-      byte[] encoded = new MessageWriter(mapper).lenient().write(message, codec);
+      byte[] encoded = new MessageWriter(mapper, false).write(message, codec);
       try (ProtonBuffer bytes = ProtonBufferAllocator.defaultAllocator().copy(encoded)) {
         decoded = ClientMessageSupport.decodeMessage(bytes, annotations -> {}).toAdvancedMessage();
       }

@@ -51,12 +51,12 @@ public final class ProtonJ2Adapter {
    * sender call; the others throw {@link UnsupportedOperationException}. It is not thread-safe.
    */
   public AdvancedMessage<Object> write(AmqpMessage<?> message) {
-    return OutgoingMessage.of(mapper, message, mapper.codec(Object.class));
+    return OutgoingMessage.of(mapper, messages.writer, message, mapper.codec(Object.class));
   }
 
   /** Returns what {@link #write(AmqpMessage)} does, going by a declared type of the body. */
   public <T> AdvancedMessage<Object> write(AmqpMessage<? extends T> message, TypeRef<T> bodyType) {
-    return OutgoingMessage.of(mapper, message, mapper.codec(bodyType));
+    return OutgoingMessage.of(mapper, messages.writer, message, mapper.codec(bodyType));
   }
 
   /** Reads a delivery as {@link MessageMapper#read(byte[])} does, with an untyped body. */

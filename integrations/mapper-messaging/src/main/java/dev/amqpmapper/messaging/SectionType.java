@@ -3,12 +3,14 @@ package dev.amqpmapper.messaging;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.internal.amqp.Codes;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.Descriptor;
 import dev.amqpmapper.value.AmqpType;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of section, in the order in which a message has them. */
 @SuppressWarnings("ImmutableEnumChecker") // A Descriptor is immutable.
@@ -23,6 +25,8 @@ enum SectionType {
   AMQP_VALUE(AmqpValue.class),
   FOOTER(Footer.class);
 
+  private static final SectionType[] BY_CODE = values();
+  private static final int FIRST_CODE = 0x70;
   private static final Map<Object, SectionType> BY_DESCRIPTOR = new HashMap<>();
 
   static {
@@ -40,6 +44,21 @@ enum SectionType {
         composite != null
             ? Descriptor.of(composite.descriptor(), composite.code()[0])
             : Descriptor.of(restricted.descriptor(), restricted.code()[0]);
+  }
+
+  static SectionType of(BodyKind kind) {
+    return kind == BodyKind.VALUE ? AMQP_VALUE : kind == BodyKind.DATA ? DATA : AMQP_SEQUENCE;
+  }
+
+  /** Returns the section at an index if it starts as nearly all do, with a one-byte code. */
+  static @Nullable SectionType usualAt(byte[] bytes, int at) {
+    if (bytes.length - at < 3
+        || bytes[at] != Codes.DESCRIBED
+        || bytes[at + 1] != Codes.SMALLULONG) {
+      return null;
+    }
+    int index = bytes[at + 2] - FIRST_CODE;
+    return index >= 0 && index < BY_CODE.length ? BY_CODE[index] : null;
   }
 
   /** Returns the type of the section that comes next, without consuming it. */

@@ -1,5 +1,6 @@
 package dev.amqpmapper.messaging;
 
+import dev.amqpmapper.internal.access.Insides;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Binary;
@@ -14,18 +15,18 @@ final class UndecodedBody implements BodyReader<Binary> {
   }
 
   @Override
-  public Binary fromValue(AmqpReader in, byte[] bytes, int base) {
+  public Binary fromValue(AmqpReader in, byte[] bytes) {
     if (in.peek() == AmqpType.BINARY) {
-      return Binary.of(in.readBinary());
+      return Insides.binaryOf(in.readBinary());
     }
     encodedValue = true;
     int start = (int) in.offset();
     in.skipValue();
-    return Binary.of(bytes, base + start, (int) in.offset() - start);
+    return Binary.of(bytes, start, (int) in.offset() - start);
   }
 
   @Override
-  public Binary fromData(byte[] data, @Nullable String contentType) {
-    return Binary.of(data);
+  public Binary fromData(Slice data, @Nullable String contentType) {
+    return data.toBinary();
   }
 }

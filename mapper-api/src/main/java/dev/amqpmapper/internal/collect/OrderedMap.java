@@ -2,10 +2,13 @@ package dev.amqpmapper.internal.collect;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.internal.text.Excerpt;
+import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -17,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * value, and fast whatever keys a sender picks.
  */
 public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends AbstractMap<K, V> {
+    extends AbstractMap<K, V> implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /**
    * The most keys that may share a hash: beyond it, filling any hash table takes quadratic time.
    */
@@ -31,7 +36,7 @@ public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Ob
   private static final long[] NO_SLOTS = {};
 
   /** Keys and values in turn. */
-  private @Nullable Object[] entries;
+  private transient @Nullable Object[] entries;
 
   /**
    * Each used slot has a key's hash in its high half and the entry's number, from 1, in its low.
@@ -75,6 +80,35 @@ public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Ob
     /** Returns the map. The builder must not be used afterwards. */
     public Map<K, V> build() {
       return map;
+    }
+  }
+
+  /** Returns a map's entries as one of these, which it may be already. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> OrderedMap<K, V> copyOf(
+      Map<K, V> source) {
+    if (source instanceof OrderedMap<K, V> ordered) {
+      return ordered;
+    }
+    var copy = new OrderedMap<K, V>(Math.max(1, source.size()));
+    for (Entry<K, V> entry : source.entrySet()) {
+      copy.set(entry.getKey(), entry.getValue());
+    }
+    return copy;
+  }
+
+  /** Returns a copy in which a key has a value; a new key comes last. */
+  public OrderedMap<K, V> with(K key, V value) {
+    var copy = new OrderedMap<K, V>(size + 1);
+    for (int i = 0; i < size; i++) {
+      copy.add(keyAt(i), valueAt(i), 0);
+    }
+    copy.set(key, value);
+    return copy;
+  }
+
+  private void set(K key, V value) {
+    if (!add(key, value, 0)) {
+      entries[2 * indexOf(key) + 1] = value;
     }
   }
 
@@ -270,5 +304,10 @@ public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Ob
       hashCode = super.hashCode();
     }
     return hashCode;
+  }
+
+  /** Its hash codes are of no use in another JVM. */
+  private Object writeReplace() {
+    return Collections.unmodifiableMap(new LinkedHashMap<>(this));
   }
 }

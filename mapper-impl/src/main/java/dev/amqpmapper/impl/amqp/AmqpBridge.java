@@ -1,5 +1,7 @@
 package dev.amqpmapper.impl.amqp;
 
+import static dev.amqpmapper.internal.access.Insides.cursorOf;
+
 import dev.amqpmapper.impl.generation.Bridge;
 import dev.amqpmapper.impl.generation.Source;
 import dev.amqpmapper.internal.amqp.Kind;
@@ -8,33 +10,10 @@ import dev.amqpmapper.internal.amqp.WriteCursor;
 import dev.amqpmapper.internal.bytes.Output;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /** Carries the position between generated code and the cursors of AMQP's writer and reader. */
 record AmqpBridge(AmqpFormat format) implements Bridge<AmqpWriter, AmqpReader> {
-  // The cursors are no part of the API, so their package is opened to this module instead.
-  private static final VarHandle WRITE_CURSOR = cursor(AmqpWriter.class, WriteCursor.class);
-  private static final VarHandle READ_CURSOR = cursor(AmqpReader.class, ReadCursor.class);
-
-  private static VarHandle cursor(Class<?> owner, Class<?> type) {
-    try {
-      return MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
-          .findVarHandle(owner, "cursor", type);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("mapper-api and mapper-impl must have the same version", e);
-    }
-  }
-
-  private static WriteCursor cursorOf(AmqpWriter out) {
-    return (WriteCursor) WRITE_CURSOR.get(out);
-  }
-
-  private static ReadCursor cursorOf(AmqpReader in) {
-    return (ReadCursor) READ_CURSOR.get(in);
-  }
-
   /** Returns the kind of an array whose elements have a format code. */
   static int arrayOf(int code) {
     return code << Byte.SIZE | Kind.ARRAY;

@@ -15,6 +15,7 @@ import dev.amqpmapper.impl.generation.DirectFormat;
 import dev.amqpmapper.impl.generation.Generator;
 import dev.amqpmapper.impl.generation.Unrolled;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.internal.bytes.WriterPool;
 import dev.amqpmapper.stream.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,7 +56,7 @@ public abstract class AbstractMapper<W, R> implements Mapper {
     Shortcut.Factory<W, R> shortcuts =
         generator == null && settings.generatedCode() ? Unrolled::new : generator;
     this.bindings = new Bindings<>(settings, format, scalars, containers, shortcuts);
-    this.writers = new WriterPool<>(format);
+    this.writers = new WriterPool<>(format::newWriter);
   }
 
   /** Returns the codec for a whole value of a declared type. */

@@ -14,18 +14,27 @@ final class Chart {
   private static final int ROW = 40;
   private static final List<String> COLOURS = List.of("#1f6feb", "#d4770c");
 
+  private static final List<String> SHOWN =
+      List.of("message", "order", "book", "text", "untyped", "samples");
+
   private Chart() {}
 
-  static String svg(Map<String, Map<String, double[]>> results) {
+  static String svg(List<Run> runs) {
     Map<String, double[]> ratios = new LinkedHashMap<>();
-    results.forEach(
-        (workload, rows) -> {
-          double[] j = rows.get("Proton-J");
-          double[] j2 = rows.get("ProtonJ2");
-          if (j != null && j2 != null) {
-            ratios.put(workload, new double[] {Math.min(j[2], j2[2]), Math.min(j[3], j2[3])});
-          }
-        });
+    for (String workload : SHOWN) {
+      for (Run run : runs) {
+        Map<String, Run.Figures> rows = run.workloads().getOrDefault(workload, Map.of());
+        Run.Figures j = rows.get("Proton-J");
+        if (j != null) {
+          Run.Figures j2 = rows.getOrDefault("ProtonJ2", j);
+          ratios.put(
+              workload + ", JDK " + run.jdk().feature(),
+              new double[] {
+                Math.min(j.writeRatio(), j2.writeRatio()), Math.min(j.readRatio(), j2.readRatio())
+              });
+        }
+      }
+    }
     double scale = WIDTH / ratios.values().stream().flatMapToDouble(Arrays::stream).max().orElse(1);
     int bottom = TOP + ROW * ratios.size();
     var svg = new StringBuilder();
@@ -37,8 +46,7 @@ final class Chart {
     add(svg, "<rect width='100%%' height='100%%' fill='white'/>");
     add(
         svg,
-        "<text x='12' y='24' font-size='15' font-weight='bold'>Times as fast as the faster hand-driven Proton, on JDK %d</text>",
-        Runtime.version().feature());
+        "<text x='12' y='24' font-size='15' font-weight='bold'>Times as fast as the faster hand-driven Proton</text>");
     add(
         svg,
         "<text x='%d' y='48' fill='%s'>write</text><text x='%d' y='48' fill='%s'>read</text>",

@@ -21,7 +21,14 @@ public final class Fork {
   private static final int ROUNDS = 50;
   private static final String MARK = "=\t";
 
-  private Fork() {}
+  private final Path javaHome;
+  private final int forks;
+
+  /** Creates a launcher that repeats each measurement in so many JVMs of a JDK. */
+  Fork(Path javaHome, int forks) {
+    this.javaHome = javaHome;
+    this.forks = forks;
+  }
 
   /** Measures a workload or a probe, and prints a line of figures for each contender or case. */
   public static void main(String[] args) throws Exception {
@@ -30,7 +37,8 @@ public final class Fork {
       case "size" -> Probes.size();
       case "depth" -> Probes.depth();
       case "allocation" -> Probes.allocation();
-      case "start-up" -> Probes.startUp(Path.of(args[1]));
+      case "start-up" -> StartUp.valueOf(args[1]).measure(Path.of(args[2]));
+      case "version" -> print(Runtime.version().toString());
       default -> compare(Workloads.named(args[0]));
     }
   }
@@ -38,23 +46,27 @@ public final class Fork {
   private static void compare(List<Contender> contenders) {
     List<Supplier<?>> operations = new ArrayList<>();
     for (Contender contender : contenders) {
-      byte[] bytes = contender.bytes();
-      operations.add(contender::bytes);
-      operations.add(() -> contender.reader().apply(bytes));
+      operations.add(contender::read);
+      if (contender.writer() != null) {
+        operations.add(contender.writer());
+      }
     }
     double[] nanos = Interleaved.nanos(operations, ROUNDS);
+    int each = operations.size() / contenders.size();
     for (int i = 0; i < contenders.size(); i++) {
-      double write = nanos[2 * i];
-      double read = nanos[2 * i + 1];
+      Contender contender = contenders.get(i);
+      Supplier<?> writer = contender.writer();
+      double write = writer == null ? Double.NaN : nanos[each * i + 1];
+      double read = nanos[each * i];
       print(
-          contenders.get(i).name(),
+          contender.name(),
+          write / nanos[each - 1],
+          read / nanos[0],
           write,
           read,
-          write / nanos[0],
-          read / nanos[1],
-          contenders.get(i).bytes().length,
-          Interleaved.allocated(operations.get(2 * i)),
-          Interleaved.allocated(operations.get(2 * i + 1)));
+          contender.bytes().length,
+          writer == null ? Double.NaN : Interleaved.allocated(writer),
+          Interleaved.allocated(operations.get(each * i)));
     }
   }
 
@@ -66,10 +78,9 @@ public final class Fork {
   /**
    * Runs a measurement in new JVMs, and returns the median of each figure by the name of its line.
    */
-  static Map<String, double[]> run(int forks, String heap, String... args)
-      throws IOException, InterruptedException {
+  Map<String, double[]> run(String heap, String... args) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(javaHome.resolve("bin").resolve("java").toString());
     // A heap that grows and faults its pages in makes results swing severalfold.
     command.addAll(
         List.of(
@@ -104,5 +115,10 @@ public final class Fork {
                         i -> Interleaved.median(all.stream().mapToDouble(run -> run[i]).toArray()))
                     .toArray()));
     return medians;
+  }
+
+  Runtime.Version version() throws IOException, InterruptedException {
+    return Runtime.Version.parse(
+        new Fork(javaHome, 1).run("16m", "version").keySet().iterator().next());
   }
 }

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.annotation.AmqpComposite;
-import dev.amqpmapper.benchmarks.workload.Crowd;
 import dev.amqpmapper.benchmarks.workload.Order;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Measurements of the mapper against itself: threads, size, depth, allocation and start-up. */
+/** Measurements of the mapper against itself: threads, size, depth and allocation. */
 final class Probes {
   @AmqpComposite(code = 1)
   record Chain(String label, long number, @Nullable Chain next) {}
@@ -155,22 +153,5 @@ final class Probes {
   /** Makes one new string and one new array, both of the same size as the original's. */
   private static String copy(String text) {
     return text.replace(text.charAt(0), '*');
-  }
-
-  /**
-   * Prints the milliseconds from creating a mapper to its first bytes, and then per further class.
-   */
-  static void startUp(Path crowd) {
-    Order order = Order.sample();
-    long start = System.nanoTime();
-    AmqpMapper mapper = AmqpMapper.create();
-    mapper.write(order);
-    double first = (System.nanoTime() - start) / 1e6;
-    List<Object> others = Crowd.load(crowd);
-    start = System.nanoTime();
-    others.forEach(mapper::write);
-    double further = (System.nanoTime() - start) / 1e6 / others.size();
-    Fork.print("ms to the first write in a new JVM", first, Double.NaN);
-    Fork.print("ms for each further class", further, Double.NaN);
   }
 }

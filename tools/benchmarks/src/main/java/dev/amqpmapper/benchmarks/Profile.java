@@ -1,5 +1,7 @@
 package dev.amqpmapper.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.amqpmapper.benchmarks.workload.Contender;
 import dev.amqpmapper.benchmarks.workload.Workloads;
 import java.util.concurrent.TimeUnit;
@@ -33,7 +35,6 @@ public class Profile {
   public String contender;
 
   private Contender chosen;
-  private byte[] bytes;
 
   /** Finds the contender. */
   @Setup
@@ -43,18 +44,17 @@ public class Profile {
             .filter(candidate -> candidate.name().equals(contender))
             .findFirst()
             .orElseThrow();
-    bytes = chosen.bytes();
   }
 
   /** Writes the workload's object. */
   @Benchmark
   public byte[] write() {
-    return chosen.bytes();
+    return requireNonNull(chosen.writer(), "The workload is only read").get();
   }
 
   /** Reads it back. */
   @Benchmark
   public @Nullable Object read() {
-    return chosen.reader().apply(bytes);
+    return chosen.read();
   }
 }

@@ -20,7 +20,7 @@ import javax.tools.ToolProvider;
  * the spot.
  */
 public final class Crowd {
-  public static final int SIZE = 50;
+  private static final int SIZE = 50;
 
   /** A field's declaration and its value; {@code #} stands for an earlier type's number. */
   private static final List<List<String>> FIELDS =
@@ -56,7 +56,7 @@ public final class Crowd {
 
   /** Runs all the types through a mapper until their code is compiled, and returns the mapper. */
   static AmqpMapper heat(AmqpMapper mapper) {
-    List<Object> samples = load(compile());
+    List<Object> samples = load(compile(SIZE), SIZE);
     for (int round = 0; round < 20_000; round++) {
       for (Object sample : samples) {
         Workloads.expect(mapper.read(mapper.write(sample), sample.getClass()) != null);
@@ -65,15 +65,15 @@ public final class Crowd {
     return mapper;
   }
 
-  /** Compiles the types, and returns the temporary folder that holds them. */
-  public static Path compile() {
+  /** Compiles so many types, and returns the temporary folder that holds them. */
+  public static Path compile(int count) {
     try {
       Path folder =
           Files.createDirectories(
               Path.of(
                   System.getProperty("java.io.tmpdir"),
                   "amqp-mapper-crowd-" + ProcessHandle.current().pid()));
-      Path source = Files.writeString(folder.resolve("Types.java"), source());
+      Path source = Files.writeString(folder.resolve("Types.java"), source(count));
       String classPath = System.getProperty("java.class.path");
       Workloads.expect(
           ToolProvider.getSystemJavaCompiler()
@@ -97,11 +97,11 @@ public final class Crowd {
   }
 
   /** Returns one object of each of the types in a folder. */
-  public static List<Object> load(Path folder) {
+  public static List<Object> load(Path folder, int count) {
     try {
       var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()});
       List<Object> samples = new ArrayList<>();
-      for (int i = 0; i < SIZE; i++) {
+      for (int i = 0; i < count; i++) {
         samples.add(loader.loadClass("Types$T" + i).getField("SAMPLE").get(null));
       }
       return samples;
@@ -110,12 +110,12 @@ public final class Crowd {
     }
   }
 
-  private static String source() {
+  private static String source(int count) {
     var random = new SplittableRandom(50);
     var source =
         new StringBuilder(
             "import dev.amqpmapper.annotation.*; import dev.amqpmapper.value.*; import java.util.*; public class Types {\n");
-    for (int i = 0; i < SIZE; i++) {
+    for (int i = 0; i < count; i++) {
       var fields = new StringJoiner(", ");
       var values = new StringJoiner(", ");
       for (int f = random.nextInt(3, 10); f > 0; f--) {

@@ -25,7 +25,7 @@ final class Jackson3Formats {
     Contender cbor = OtherFormats.cbor(order);
     return List.of(
         contender(AMQP, amqp, order, Order.class),
-        new Contender(CBOR, order, cbor.writer(), cbor.reader()));
+        new Contender(CBOR, cbor.bytes(), cbor.writer(), cbor.reader()));
   }
 
   static List<Contender> documents(Path json) {

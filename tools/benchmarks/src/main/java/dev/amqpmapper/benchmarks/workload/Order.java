@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.UUID;
 
 /** The {@code order} workload: a typical business message. */
-@AmqpComposite(code = Order.CODE)
+@AmqpComposite(descriptor = Order.NAME, code = Order.CODE)
 public record Order(
     UUID id,
     Instant placed,
@@ -18,11 +18,13 @@ public record Order(
     boolean paid,
     List<Line> lines,
     String note) {
+  static final String NAME = "example:order:list";
   static final long CODE = 0xE0;
 
   /** One line of an order. */
-  @AmqpComposite(code = Line.CODE)
+  @AmqpComposite(descriptor = Line.NAME, code = Line.CODE)
   public record Line(String sku, int quantity, long cents, double weight) {
+    static final String NAME = "example:line:list";
     static final long CODE = 0xE1;
   }
 

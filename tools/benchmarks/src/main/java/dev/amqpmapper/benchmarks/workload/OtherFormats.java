@@ -1,7 +1,7 @@
 package dev.amqpmapper.benchmarks.workload;
 
+import java.util.List;
 import org.apache.fory.Fory;
-import org.apache.fory.config.Language;
 import org.apache.fory.logging.LoggerFactory;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ObjectWriter;
@@ -13,7 +13,7 @@ import tools.jackson.module.blackbird.BlackbirdModule;
 final class OtherFormats {
   private OtherFormats() {}
 
-  static Contender cbor(Order order) {
+  static Contender cbor(Object value) {
     // Epoch milliseconds, as we write: ISO text would cost Jackson far more.
     CBORMapper mapper =
         CBORMapper.builder()
@@ -23,22 +23,16 @@ final class OtherFormats {
                 DateTimeFeature.WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS,
                 DateTimeFeature.READ_DATE_TIMESTAMPS_AS_NANOSECONDS)
             .build();
-    ObjectWriter writer = mapper.writerFor(Order.class);
-    ObjectReader reader = mapper.readerFor(Order.class);
-    return Contender.of("Jackson CBOR", order, writer::writeValueAsBytes, reader::readValue);
+    ObjectWriter writer = mapper.writerFor(value.getClass());
+    ObjectReader reader = mapper.readerFor(value.getClass());
+    return Contender.of("Jackson CBOR", value, writer::writeValueAsBytes, reader::readValue);
   }
 
-  static Contender fory(Order order) {
+  static Contender fory(Object value, List<Class<?>> classes) {
     LoggerFactory.disableLogging();
     Fory fory =
-        Fory.builder()
-            .withLanguage(Language.JAVA)
-            .withRefTracking(false)
-            .withCodegen(true)
-            .withAsyncCompilation(false)
-            .build();
-    fory.register(Order.class);
-    fory.register(Order.Line.class);
-    return Contender.of("Fory", order, fory::serialize, fory::deserialize);
+        Fory.builder().withXlang(false).withCompatible(false).withRefTracking(false).build();
+    classes.forEach(fory::register);
+    return Contender.of("Fory", value, fory::serialize, fory::deserialize);
   }
 }

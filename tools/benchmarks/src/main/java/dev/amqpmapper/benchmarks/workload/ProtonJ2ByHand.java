@@ -20,7 +20,7 @@ import org.apache.qpid.protonj2.types.Symbol;
  * ProtonJ2 at its best: typed methods, a reused buffer and state, and list headers done by hand.
  */
 final class ProtonJ2ByHand {
-  private static final String NAME = "ProtonJ2";
+  static final String NAME = "ProtonJ2";
   private static final Symbol BOOK = Symbol.valueOf(Book.NAME);
 
   private final Encoder encoder = CodecFactory.getDefaultEncoder();
@@ -190,7 +190,7 @@ final class ProtonJ2ByHand {
     return bytes;
   }
 
-  private static ProtonBuffer wrap(byte[] bytes) {
+  static ProtonBuffer wrap(byte[] bytes) {
     return new ProtonByteArrayBuffer(bytes).setWriteOffset(bytes.length);
   }
 

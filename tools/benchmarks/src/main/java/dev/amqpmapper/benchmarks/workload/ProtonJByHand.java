@@ -16,7 +16,7 @@ import org.apache.qpid.proton.codec.EncodingCodes;
 /** Proton-J at its best: typed methods, a reused buffer, and list headers done by hand. */
 @SuppressWarnings("JavaUtilDate")
 final class ProtonJByHand {
-  private static final String NAME = "Proton-J";
+  static final String NAME = "Proton-J";
   private static final UnsignedLong ORDER = UnsignedLong.valueOf(Order.CODE);
   private static final UnsignedLong LINE = UnsignedLong.valueOf(Order.Line.CODE);
   private static final UnsignedLong BOOK_CODE = UnsignedLong.valueOf(Book.CODE);
@@ -31,7 +31,7 @@ final class ProtonJByHand {
   }
 
   Contender order(Order order) {
-    return Contender.of(NAME, order, this::writeOrder, this::readOrder);
+    return Contender.of(NAME, order, value -> writeOrder(value, ORDER, LINE), this::readOrder);
   }
 
   Contender book(Book book, boolean symbolic) {
@@ -51,8 +51,12 @@ final class ProtonJByHand {
     return Contender.of(NAME, map, this::writeMap, this::readMap);
   }
 
-  private byte[] writeOrder(Order order) {
-    int start = beginComposite(ORDER, 7);
+  byte[] writeSymbolicOrder(Order order) {
+    return writeOrder(order, Symbol.valueOf(Order.NAME), Symbol.valueOf(Order.Line.NAME));
+  }
+
+  private byte[] writeOrder(Order order, Object descriptor, Object lineDescriptor) {
+    int start = beginComposite(descriptor, 7);
     encoder.writeUUID(order.id());
     encoder.writeTimestamp(order.placed().toEpochMilli());
     encoder.writeString(order.customer());
@@ -60,7 +64,7 @@ final class ProtonJByHand {
     encoder.writeBoolean(order.paid());
     int lines = beginList(order.lines().size());
     for (Order.Line line : order.lines()) {
-      int fields = beginComposite(LINE, 4);
+      int fields = beginComposite(lineDescriptor, 4);
       encoder.writeString(line.sku());
       encoder.writeInteger(line.quantity());
       encoder.writeLong(line.cents());
@@ -171,9 +175,13 @@ final class ProtonJByHand {
     return decoder.readMap();
   }
 
-  private int beginComposite(UnsignedLong code, int count) {
+  private int beginComposite(Object descriptor, int count) {
     out.put(EncodingCodes.DESCRIBED_TYPE_INDICATOR);
-    encoder.writeUnsignedLong(code);
+    if (descriptor instanceof UnsignedLong code) {
+      encoder.writeUnsignedLong(code);
+    } else {
+      encoder.writeSymbol((Symbol) descriptor);
+    }
     return beginList(count);
   }
 

@@ -19,21 +19,34 @@ public final class Workloads {
   /** The system property that names a folder of JSON files, each of which becomes a workload. */
   public static final String DOCUMENTS = "documents";
 
+  static final String OURS = "AMQP Mapper";
+
   private static final Map<String, Supplier<List<Contender>>> BY_NAME = new LinkedHashMap<>();
 
   static {
     BY_NAME.put("order", () -> order(AmqpMapper.create()));
     BY_NAME.put("order-crowded", () -> order(Crowd.heat(AmqpMapper.create())));
+    BY_NAME.put("order-from-proton-j", ForeignOrders::fromProtonJ);
+    BY_NAME.put("order-from-rhea", ForeignOrders::fromRhea);
+    BY_NAME.put("message", Messages::contenders);
+    BY_NAME.put("catalog", () -> besideFory(Catalog.sample(), Catalog.CLASSES));
+    BY_NAME.put("bean", () -> besideFory(Bean.sample(), List.of(Bean.class)));
+    BY_NAME.put(
+        "keyed",
+        () ->
+            List.of(
+                ours(AmqpMapper.create(), Keyed.sample(), Keyed.class),
+                OtherFormats.cbor(Keyed.sample())));
     BY_NAME.put("book", () -> book(AmqpMapper.create(), false));
     BY_NAME.put(
         "book-symbolic", () -> book(AmqpMapper.builder().symbolicDescriptors(true).build(), true));
     BY_NAME.put("book-crowded", () -> book(Crowd.heat(AmqpMapper.create()), false));
     BY_NAME.put("text", () -> text(AmqpMapper.create()));
-    BY_NAME.put("text-crowded", () -> text(Crowd.heat(AmqpMapper.create())));
+
     BY_NAME.put("untyped", () -> untyped(AmqpMapper.create()));
     BY_NAME.put("untyped-crowded", () -> untyped(Crowd.heat(AmqpMapper.create())));
     BY_NAME.put("samples", () -> samples(AmqpMapper.create()));
-    BY_NAME.put("samples-crowded", () -> samples(Crowd.heat(AmqpMapper.create())));
+
     BY_NAME.put("order-jackson3", Jackson3Formats::order);
     BY_NAME.put("order-jackson2", Jackson2Formats::order);
     BY_NAME.put("order-msgpack", MessagePackWorkloads::order);
@@ -81,25 +94,24 @@ public final class Workloads {
                 new ProtonJ2ByHand().order(order),
                 new ProtonJByHand().order(order)));
     all.add(OtherFormats.cbor(order));
-    all.add(OtherFormats.fory(order));
-    all.add(new UncheckedByHand().order(order, mapper.write(order)));
+    all.add(OtherFormats.fory(order, List.of(Order.class, Order.Line.class)));
+
     return all;
+  }
+
+  private static List<Contender> besideFory(Object value, List<Class<?>> classes) {
+    return List.of(
+        ours(AmqpMapper.create(), value, value.getClass()), OtherFormats.fory(value, classes));
   }
 
   private static List<Contender> book(AmqpMapper mapper, boolean symbolic) {
     Book book = Book.sample();
-    List<Contender> all =
-        new ArrayList<>(
-            amqp(
-                mapper,
-                book,
-                Book.class,
-                new ProtonJ2ByHand().book(book, symbolic),
-                new ProtonJByHand().book(book, symbolic)));
-    if (!symbolic) {
-      all.add(new UncheckedByHand().book(book, mapper.write(book)));
-    }
-    return all;
+    return amqp(
+        mapper,
+        book,
+        Book.class,
+        new ProtonJ2ByHand().book(book, symbolic),
+        new ProtonJByHand().book(book, symbolic));
   }
 
   private static List<Contender> text(AmqpMapper mapper) {
@@ -138,10 +150,11 @@ public final class Workloads {
     expect(
         value.equals(mapper.read(first.bytes(), type))
             && value.equals(mapper.read(second.bytes(), type)));
-    return List.of(
-        Contender.of("AMQP Mapper", value, mapper::write, bytes -> mapper.read(bytes, type)),
-        first,
-        second);
+    return List.of(ours(mapper, value, type), first, second);
+  }
+
+  private static Contender ours(AmqpMapper mapper, Object value, Class<?> type) {
+    return Contender.of(OURS, value, mapper::write, bytes -> mapper.read(bytes, type));
   }
 
   static void expect(boolean condition) {

@@ -1,10 +1,11 @@
-package dev.amqpmapper.impl.mapper;
+package dev.amqpmapper.internal.bytes;
 
 import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * <p>Taking a turn is an atomic operation, which is a fifth of the time of a small write. So a
  * thread that comes back many times in a row gets a writer of its own, until another does the same.
  */
-final class WriterPool<W> {
+public final class WriterPool<W> {
   private static final int SIZE =
       Integer.highestOneBit(Math.min(64, 4 * Runtime.getRuntime().availableProcessors()));
 
   private static final int TURNS_TO_OWN = 100;
 
   /** A writer, and what says who may use it. */
-  static final class Lease<W> {
-    final W writer;
+  public static final class Lease<W> {
+    public final W writer;
 
     /** The one thread that may use it, or null if any may that sets it busy atomically. */
     private final @Nullable WeakReference<Thread> owner;
@@ -37,7 +38,7 @@ final class WriterPool<W> {
       this.owner = owner;
     }
 
-    void release() {
+    public void release() {
       BUSY.setRelease(this, false);
     }
   }
@@ -48,14 +49,14 @@ final class WriterPool<W> {
   private final @Nullable Lease<W>[] owned = leases();
   private final @Nullable Lease<W>[] shared = leases();
 
-  private final Format<W, ?> format;
+  private final Supplier<W> writers;
 
-  WriterPool(Format<W, ?> format) {
-    this.format = format;
+  public WriterPool(Supplier<W> writers) {
+    this.writers = writers;
   }
 
   @SuppressWarnings("deprecation") // Its successor, threadId, came after Java 17.
-  Lease<W> acquire() {
+  public Lease<W> acquire() {
     Thread thread = Thread.currentThread();
     Lease<W> own = owned[(int) thread.getId() & (SIZE - 1)];
     if (own != null && requireNonNull(own.owner).refersTo(thread) && !own.busy) {
@@ -70,7 +71,7 @@ final class WriterPool<W> {
     Lease<W> lease = claim(place);
     lease = lease != null ? lease : claim(place ^ SIZE / 2);
     if (lease == null) {
-      return new Lease<>(format.newWriter(), null);
+      return new Lease<>(writers.get(), null);
     }
     lease.turns = lease.lastUser == id ? lease.turns + 1 : 0;
     lease.lastUser = id;
@@ -78,7 +79,7 @@ final class WriterPool<W> {
     if (lease.turns >= TURNS_TO_OWN
         && (current == null || !requireNonNull(current.owner).refersTo(thread))) {
       lease.turns = 0;
-      owned[place] = new Lease<>(format.newWriter(), new WeakReference<>(thread));
+      owned[place] = new Lease<>(writers.get(), new WeakReference<>(thread));
     }
     return lease;
   }
@@ -86,7 +87,7 @@ final class WriterPool<W> {
   private @Nullable Lease<W> claim(int place) {
     Lease<W> lease = shared[place];
     if (lease == null) {
-      lease = new Lease<>(format.newWriter(), null);
+      lease = new Lease<>(writers.get(), null);
       shared[place] = lease;
     }
     return BUSY.compareAndSet(lease, false, true) ? lease : null;
