@@ -4,6 +4,7 @@ import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.value.Symbol;
 import dev.amqpmapper.value.UnsignedLong;
+import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ final class AnnotationMap {
             "The annotation " + Excerpt.of(key) + " occurs both as a string and as a symbol");
       }
     }
-    return copy.build();
+    return Collections.unmodifiableMap(copy.build());
   }
 
   /** Returns a copy with one entry added, or replaced in its place. */

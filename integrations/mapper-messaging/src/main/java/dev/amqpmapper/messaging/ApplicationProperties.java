@@ -3,6 +3,7 @@ package dev.amqpmapper.messaging;
 import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.value.AmqpType;
+import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,17 @@ public record ApplicationProperties(Map<String, @Nullable Object> entries) imple
     if (entries.containsKey(null)) {
       throw new IllegalArgumentException("An application property's key must not be null");
     }
+  }
+
+  /** Returns the properties, in order. */
+  @Override
+  public Map<String, @Nullable Object> entries() {
+    return Collections.unmodifiableMap(entries);
+  }
+
+  /** Returns the same with no view in between, which makes it faster to go through. */
+  Map<String, @Nullable Object> ownEntries() {
+    return entries;
   }
 
   /** Returns the value of a property, or null if there is none. */

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.amqpmapper.AmqpCodec;
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.stream.AmqpReader;
+import dev.amqpmapper.stream.KeyCache;
 import dev.amqpmapper.value.AmqpType;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * all.
  */
 final class MessageReader {
+  private static final KeyCache NAMES = new KeyCache();
+
   private final AmqpMapper mapper;
   private final byte[] bytes;
   private final Envelope envelope = new Envelope();
@@ -73,7 +78,8 @@ final class MessageReader {
       case HEADER -> envelope.header = read(in, StandardCodecs.HEADER);
       case PROPERTIES -> envelope.properties = read(in, StandardCodecs.PROPERTIES);
       case APPLICATION_PROPERTIES ->
-          envelope.applicationProperties = read(in, mapper.codec(ApplicationProperties.class));
+          envelope.applicationProperties =
+              requireNonNull(Errors.reading(in, () -> applicationProperties(in)));
       case DELIVERY_ANNOTATIONS ->
           envelope.deliveryAnnotations = annotations(in, DeliveryAnnotations.class);
       case MESSAGE_ANNOTATIONS ->
@@ -88,6 +94,38 @@ final class MessageReader {
 
   private static <S> S read(AmqpReader in, AmqpCodec<@Nullable S> codec) {
     return requireNonNull(Errors.reading(in, () -> codec.read(in)));
+  }
+
+  /** Nearly every message has these, so they go straight into their map, under shared names. */
+  private ApplicationProperties applicationProperties(AmqpReader in) {
+    in.beginDescribed(SectionType.APPLICATION_PROPERTIES.descriptor);
+    if (in.skipNull()) {
+      in.endDescribed();
+      return ApplicationProperties.EMPTY;
+    }
+    AmqpCodec<@Nullable Object> objects = mapper.codec(Object.class);
+    try {
+      int size = in.beginMap();
+      var entries = new OrderedMap.Builder<String, @Nullable Object>(size);
+      for (int i = 0; i < size; i++) {
+        long offset = in.offset();
+        String name = in.peek() == AmqpType.STRING ? in.readKey(NAMES) : in.readString();
+        Object value;
+        try {
+          value = objects.read(in);
+        } catch (MapperException e) {
+          throw e.atKey(name);
+        }
+        if (!entries.add(name, value, offset)) {
+          throw OrderedMap.duplicateKey(name, offset);
+        }
+      }
+      in.endMap();
+      in.endDescribed();
+      return new ApplicationProperties(entries.build());
+    } catch (MapperException e) {
+      throw e.inField("entries");
+    }
   }
 
   private <S> S annotations(AmqpReader in, Class<S> type) {

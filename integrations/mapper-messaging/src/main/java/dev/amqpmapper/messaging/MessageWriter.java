@@ -71,7 +71,7 @@ final class MessageWriter {
         StandardCodecs.PROPERTIES.write(out, properties);
       }
       section = SectionType.APPLICATION_PROPERTIES;
-      writeMap(out, section, message.applicationProperties().entries());
+      writeMap(out, section, message.applicationProperties().ownEntries());
       section = SectionType.of(message.bodyKind());
       writeBody(out, section, message.body(), codec);
       section = SectionType.FOOTER;

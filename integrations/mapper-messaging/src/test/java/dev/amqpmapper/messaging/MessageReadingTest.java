@@ -170,7 +170,7 @@ class MessageReadingTest {
       005370 45 005373 c00201 41           | Expected string, uuid, ulong or binary but found boolean at properties.messageId (offset 10)
       005372 c10302 41 41                  | MessageAnnotations refused the values: IllegalArgumentException: An annotation's key must be a symbol or a ulong, but found true at message-annotations (offset 0)
       005372 c10904 a101'a' 41 a301'a' 41  | MessageAnnotations refused the values: IllegalArgumentException: The annotation a occurs both as a string and as a symbol at message-annotations (offset 0)
-      005374 c10302 40 41                  | ApplicationProperties refused the values: IllegalArgumentException: An application property's key must not be null at application-properties (offset 0)
+      005374 c10302 40 41                  | Expected string but found null at application-properties.entries (offset 6)
       005375 a101'a'                       | Expected binary but found string at body (offset 3)
       005375 a005 00                       | Input is truncated: the value needs at least 10 bytes but has 6 at body (offset 3)
       005375 a000                          | Input is truncated: expected a value but found the end at body (offset 5)

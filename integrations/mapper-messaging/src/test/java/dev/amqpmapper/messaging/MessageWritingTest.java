@@ -17,6 +17,8 @@ import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MessageWritingTest {
   private static final MessageMapper MESSAGES = MessageMapper.create(AmqpMapper.create());
@@ -133,5 +135,23 @@ class MessageWritingTest {
     public List<Book> read(AmqpReader reader) {
       throw new UnsupportedOperationException();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 252, 253, 254, 255, 256, 70_000})
+  void anObjectInADataBodyIsFramedAsItsBytesWouldBe(int length) {
+    AmqpMapper mapper = AmqpMapper.create();
+    MessageMapper messages = MessageMapper.create(mapper);
+    String body = "x".repeat(length);
+    AmqpMessage<String> message =
+        AmqpMessage.of(body)
+            .withBodyKind(BodyKind.DATA)
+            .withProperties(Properties.builder().contentType(MessageMapper.CONTENT_TYPE).build())
+            .withFooter(new Footer(Map.of("after", 1)));
+
+    byte[] bytes = messages.write(message);
+
+    assertThat(bytes).isEqualTo(messages.write(message.withBody(mapper.write(body))));
+    assertThat(messages.read(bytes, String.class)).isEqualTo(message);
   }
 }

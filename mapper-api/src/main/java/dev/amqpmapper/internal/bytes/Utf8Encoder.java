@@ -10,6 +10,7 @@ public final class Utf8Encoder {
   /** Longer text would make the writer keep too large a {@link #scratch}. */
   private static final int LONG_TEXT = 8 * 1024;
 
+  private static final int SHORT_TEXT = 32;
   private static final byte[] NO_BYTES = {};
   private static final char[] NO_CHARS = {};
 
@@ -33,7 +34,10 @@ public final class Utf8Encoder {
       chars = new char[Math.min(2 * length, LONG_TEXT)];
       scratch = new byte[3 * chars.length + 1];
     }
-    if (Ascii.copyLatin1(text, scratch, 0) && Ascii.isLong(scratch, 0, length)) {
+    // Callers have tried short text as ASCII already.
+    if (length > SHORT_TEXT
+        && Ascii.copyLatin1(text, scratch, 0)
+        && Ascii.isLong(scratch, 0, length)) {
       size = length;
     } else {
       text.getChars(0, length, chars, 0);

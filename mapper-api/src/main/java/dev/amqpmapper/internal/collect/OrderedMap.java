@@ -99,8 +99,11 @@ public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Ob
   /** Returns a copy in which a key has a value; a new key comes last. */
   public OrderedMap<K, V> with(K key, V value) {
     var copy = new OrderedMap<K, V>(size + 1);
-    for (int i = 0; i < size; i++) {
-      copy.add(keyAt(i), valueAt(i), 0);
+    System.arraycopy(entries, 0, copy.entries, 0, 2 * size);
+    copy.size = size;
+    copy.seen = seen;
+    for (int i = 0; slots != NO_SLOTS && i < size; i++) {
+      copy.claimSlot(keyAt(i), i, 0);
     }
     copy.set(key, value);
     return copy;

@@ -12,6 +12,7 @@ import dev.amqpmapper.value.AmqpType;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** AMQP, as the generator sees it. */
 record AmqpDirect(Bridge<AmqpWriter, AmqpReader> bridge)
@@ -38,6 +39,11 @@ record AmqpDirect(Bridge<AmqpWriter, AmqpReader> bridge)
       return scalar == AmqpType.CHAR ? "CodePoint" : "Millis";
     }
     return scalar.name().charAt(0) + scalar.toString().substring(1);
+  }
+
+  @Override
+  public @Nullable String nameOf(Codec<AmqpWriter, AmqpReader> own) {
+    return own instanceof UntypedCodec untyped && untyped.isBuiltInOnly() ? "Any" : null;
   }
 
   @Override

@@ -101,6 +101,24 @@ final class DirectReads {
         : in.declineNumber();
   }
 
+  /** JavaScript has one kind of number, so its clients send a whole double as an integer. */
+  static double readOtherDouble(Source in, byte[] bytes, int at, int limit) {
+    long whole = in.strict ? in.declineNumber() : readInteger(in, bytes, at, limit, AmqpType.LONG);
+    return whole == (int) whole ? (double) whole : in.declineNumber();
+  }
+
+  /** Reads the commonest scalars for a field of type {@code Object}. */
+  static @Nullable Object readAny(Source in, byte[] bytes, int at, int limit) {
+    return switch (at < limit ? bytes[at] & 0xff : Codes.NULL) {
+      case Codes.STR8 -> readString(in, bytes, at, limit);
+      case Codes.SMALLINT, Codes.INT -> Integer.valueOf((int) readInt(in, bytes, at, limit));
+      case Codes.SMALLLONG, Codes.LONG -> Long.valueOf(readLong(in, bytes, at, limit));
+      case Codes.TRUE, Codes.FALSE -> Boolean.valueOf(readBoolean(in, bytes, at, limit));
+      case Codes.DOUBLE -> Double.valueOf(readDouble(in, bytes, at, limit));
+      default -> in.decline();
+    };
+  }
+
   static long readCodePoint(Source in, byte[] bytes, int at, int limit) {
     int value = in.takes(bytes, at, limit, Codes.CHAR, 4) ? BigEndian.getInt(bytes, at + 1) : -1;
     return Utf8.isScalarValue(value) ? value : in.declineNumber();

@@ -123,6 +123,22 @@ final class DirectWrites {
     return writeShortAscii(out, at, Codes.SYM8, value);
   }
 
+  /** Writes the commonest scalars in a field of type {@code Object}. */
+  static int writeAny(Output out, int at, Object value) {
+    if (value instanceof String text) {
+      return writeString(out, at, text);
+    } else if (!out.hasRoom(at, 1 + Long.BYTES)) {
+      return Steps.DECLINED;
+    } else if (value instanceof Integer number) {
+      return writeInt(out.bytes, at, number);
+    } else if (value instanceof Long number) {
+      return writeLong(out.bytes, at, number);
+    } else if (value instanceof Boolean flag) {
+      return writeBoolean(out.bytes, at, flag);
+    }
+    return value instanceof Double number ? writeDouble(out.bytes, at, number) : Steps.DECLINED;
+  }
+
   private static int writeShortAscii(Output out, int at, int code, String value) {
     int length = value.length();
     if (length > 0xff || !out.hasRoom(at, 2 + length)) {

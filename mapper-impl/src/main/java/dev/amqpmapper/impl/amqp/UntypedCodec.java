@@ -65,6 +65,10 @@ final class UntypedCodec implements Codec<AmqpWriter, AmqpReader>, AmqpReader.Re
     return Shape.VARIOUS;
   }
 
+  boolean isBuiltInOnly() {
+    return builtInOnly;
+  }
+
   boolean knows(@Nullable Object descriptor) {
     return registered.find(descriptor) != null;
   }

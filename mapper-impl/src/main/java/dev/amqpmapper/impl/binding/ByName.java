@@ -76,9 +76,9 @@ final class ByName<W, R> implements Layout<W, R> {
   }
 
   @Override
-  public void readRest(R in, @Nullable Object[] values, int done, int size) {
+  public void readRest(R in, @Nullable Object[] values, int done, long others, int size) {
     // A recursive type comes through here at every level, so all else is kept out of this frame.
-    var entries = new Entries(in, done, size);
+    var entries = new Entries(in, done, others, size);
     for (int index = entries.nextField(); index >= 0; index = entries.nextField()) {
       Slot<W, R> slot = slots.get(index);
       long offset = wire.offset(in);
@@ -103,12 +103,15 @@ final class ByName<W, R> implements Layout<W, R> {
 
     private OrderedMap.@Nullable Builder<@Nullable Object, @Nullable Object> unknown;
 
-    Entries(R in, int done, int size) {
+    Entries(R in, int done, long others, int size) {
       this.in = in;
       this.size = size;
-      this.count = done;
+      this.count = done + Long.bitCount(others);
       this.expected = done;
       Arrays.fill(seen, 0, done, true);
+      for (long left = others; left != 0; left &= left - 1) {
+        seen[Long.numberOfTrailingZeros(left)] = true;
+      }
     }
 
     /** Reads up to the value of the next known field and returns its index; at the end, -1. */

@@ -55,7 +55,7 @@ record ByPosition<W, R>(
 
   /** A class that holds itself comes here at each level, so the rest is done in other frames. */
   @Override
-  public void readRest(R in, @Nullable Object[] values, int done, int size) {
+  public void readRest(R in, @Nullable Object[] values, int done, long others, int size) {
     for (int i = done; i < slots.size(); i++) {
       Slot<W, R> slot = slots.get(i);
       long offset = slot.wire().offset(in);

@@ -15,8 +15,9 @@ sealed interface Layout<W, R> permits ByPosition, ByName {
   void writeUnknown(W out, Object unknown);
 
   /**
-   * Reads all that is left in the frame, whose first {@code done} fields came in order and have
-   * been read. It stores the value of each other slot, and after them, the unknown fields.
+   * Reads all that is left in the frame. Its first {@code done} fields came in order and have been
+   * read, as have the named fields whose bits are in {@code others}. It stores the value of each
+   * remaining slot, and after them, the unknown fields.
    */
-  void readRest(R in, @Nullable Object[] values, int done, int size);
+  void readRest(R in, @Nullable Object[] values, int done, long others, int size);
 }

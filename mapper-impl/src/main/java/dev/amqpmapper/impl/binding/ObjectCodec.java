@@ -176,7 +176,7 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
       return readBy(shortcut, in, found, offset);
     }
     @Nullable Object[] values = newValues();
-    layout.readRest(in, values, 0, found);
+    layout.readRest(in, values, 0, 0, found);
     frame.endRead(in);
     return create(values, offset);
   }
@@ -188,7 +188,7 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
       return made;
     }
     @Nullable Object[] values = newValues();
-    layout.readRest(in, values, fields.readValues(in, values, found), found);
+    layout.readRest(in, values, fields.readValues(in, values, found), 0, found);
     frame.endRead(in);
     return create(values, offset);
   }
@@ -198,9 +198,9 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
     return new Object[slots.size() + (model.unknownFields() == null ? 0 : 1)];
   }
 
-  /** Reads what is left in the frame after {@code done} fields, which are among the values. */
-  public void readRest(R in, @Nullable Object[] values, int done, int found) {
-    layout.readRest(in, values, done, found);
+  /** Reads what is left in the frame, as {@link Layout#readRest} says. */
+  public void readRest(R in, @Nullable Object[] values, int done, long others, int found) {
+    layout.readRest(in, values, done, others, found);
   }
 
   /** Returns the value of the field that keeps unknown fields, when there are none. */

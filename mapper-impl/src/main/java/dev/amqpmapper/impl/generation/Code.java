@@ -268,6 +268,14 @@ final class Code {
 
   // Control
 
+  static Label[] labels(int count) {
+    Label[] labels = new Label[count];
+    for (int i = 0; i < count; i++) {
+      labels[i] = new Label();
+    }
+    return labels;
+  }
+
   Code mark(Label label) {
     visitor.visitLabel(label);
     return this;

@@ -42,6 +42,13 @@ public interface DirectFormat<W, R> {
   /** Returns the name of a scalar's methods, or null if it has none. */
   @Nullable String nameOf(AmqpType scalar, boolean asInteger);
 
+  /**
+   * Returns the name of the methods for the usual values of a codec of the format's own, or null.
+   */
+  default @Nullable String nameOf(Codec<W, R> own) {
+    return null;
+  }
+
   /** Returns the one byte that is a null. */
   byte nullCode();
 

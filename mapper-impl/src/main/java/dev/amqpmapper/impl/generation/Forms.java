@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Forms<W, R> {
   final DirectFormat<W, R> format;
-  private final Generator<W, R> generator;
+  final Generator<W, R> generator;
 
   /** The classes that have been started, and the codecs whose forms are being worked out. */
   private final Set<Object> started = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -80,8 +80,11 @@ final class Forms<W, R> {
       return CollectionForm.of(this, collection);
     } else if (codec instanceof PrimitiveArrayCodec<W, R> array) {
       return PrimitiveArrayForm.of(this, array);
+    } else if (codec instanceof MapCodec<W, R> map) {
+      return MapForm.of(this, map);
     }
-    return codec instanceof MapCodec<W, R> map ? MapForm.of(this, map) : null;
+    String own = format.nameOf(codec);
+    return own == null ? null : new ScalarForm(format.writes(), format.reads(), own);
   }
 
   /** Returns the form of a scalar whose methods have a name, or null if there are none. */

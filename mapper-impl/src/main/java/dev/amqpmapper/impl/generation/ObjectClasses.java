@@ -7,13 +7,13 @@ import java.util.List;
 /**
  * The classes of a record or class.
  *
- * @param format the format
+ * @param generator the generator
  * @param codec the general path's codec
  * @param frame what is around the fields
  * @param fields the code of each field, in the order of the codec's slots
  */
 record ObjectClasses<W, R>(
-    DirectFormat<W, R> format, ObjectCodec<W, R> codec, DirectFrame frame, List<PlaceCode> fields)
+    Generator<W, R> generator, ObjectCodec<W, R> codec, DirectFrame frame, List<PlaceCode> fields)
     implements Classes {
 
   /**
@@ -36,7 +36,7 @@ record ObjectClasses<W, R>(
     // A user's codec sees the container around it, and a bare wrapper has none of its own to show.
     return frame == null || (codec.isWrapper() && fields.get(0).form() == null)
         ? new FormClasses(forms.format.lookup(), null)
-        : new ObjectClasses<>(forms.format, codec, frame, fields);
+        : new ObjectClasses<>(forms.generator, codec, frame, fields);
   }
 
   @Override
@@ -64,11 +64,25 @@ record ObjectClasses<W, R>(
 
   HiddenClass newClass(String suffix, Class<?> parent) {
     return new HiddenClass(
-        format.lookup(), codec.model().type().raw().getSimpleName() + suffix, parent);
+        format().lookup(), codec.model().type().raw().getSimpleName() + suffix, parent);
   }
 
-  HandOver.Rest<W, R> rest() {
-    return new HandOver.Rest<>(format.bridge(), frame.kind(), format.nullCode(), codec);
+  RestOfFields<W, R> rest() {
+    return new RestOfFields<>(this);
+  }
+
+  /** Returns the same for a later generation, since each keeps notes for one thread. */
+  ObjectClasses<W, R> afresh() {
+    return (ObjectClasses<W, R>) of(new Forms<>(generator), codec);
+  }
+
+  DirectFormat<W, R> format() {
+    return generator.format;
+  }
+
+  /** Returns the type of the local that holds a field's value. */
+  Class<?> typeOf(int field) {
+    return Code.erase(codec.slots().get(field).property().type().raw());
   }
 
   boolean hasOwnMethod(int field) {

@@ -57,7 +57,7 @@ final class ObjectReading {
       ReadMethod method, ReadMethod.Entered inside, Local start, Label decline) {
     Code code = method.code;
     Local content = code.push(method.at).keep();
-    Local value = code.local(typeOf(0));
+    Local value = code.local(object.typeOf(0));
     var done = new Label();
     Label guarded = code.here();
     object.fields().get(0).readValue(method, value, inside.end(), inside.depth(), content, decline);
@@ -83,7 +83,7 @@ final class ObjectReading {
     Code code = method.code;
     List<Local> values = new ArrayList<>();
     while (isDirect(values.size())) {
-      values.add(code.pushBlank(typeOf(values.size())).keep());
+      values.add(code.pushBlank(object.typeOf(values.size())).keep());
     }
     Local field = code.push(0).keep();
     Local start = code.push(0).keep();
@@ -115,10 +115,6 @@ final class ObjectReading {
   private boolean isDirect(int field) {
     return field < Math.min(codec.slots().size(), ObjectClasses.FIELDS_PER_METHOD)
         && codec.slots().get(field).gap() == 0;
-  }
-
-  private Class<?> typeOf(int field) {
-    return Code.erase(codec.slots().get(field).property().type().raw());
   }
 
   private void skipKey(ReadMethod method, ReadMethod.Entered inside, int field, Label otherwise) {
@@ -168,7 +164,7 @@ final class ObjectReading {
       code.setElement(boxed, i, values.get(i));
     }
     code.call(
-        HandOver.Rest.class,
+        RestOfFields.class,
         "read",
         object.rest(),
         method.in,

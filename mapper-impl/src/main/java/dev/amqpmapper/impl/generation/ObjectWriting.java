@@ -110,7 +110,7 @@ final class ObjectWriting {
     Local failure = code.jump(written).handle(guarded);
     code.call(ObjectCodec.class, "writeFailed", codec, failure, field).raise().mark(full);
     code.call(
-        HandOver.Rest.class,
+        RestOfFields.class,
         "write",
         object.rest(),
         method.out,

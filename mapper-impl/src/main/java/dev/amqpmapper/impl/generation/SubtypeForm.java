@@ -53,10 +53,7 @@ record SubtypeForm(List<Class<?>> classes, List<Form> forms, Prefixes marks) imp
   @Override
   public void read(ReadMethod method, Local result, Local limit, Sum depth, Label decline) {
     Code code = method.code;
-    Label[] cases = new Label[forms.size()];
-    for (int i = 0; i < cases.length; i++) {
-      cases[i] = new Label();
-    }
+    Label[] cases = Code.labels(forms.size());
     var done = new Label();
     code.call(Prefixes.class, "find", marks, method.in, method.bytes, method.at, limit);
     code.select(cases, decline);

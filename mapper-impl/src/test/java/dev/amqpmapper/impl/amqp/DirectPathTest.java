@@ -157,6 +157,24 @@ class DirectPathTest {
   }
 
   @Test
+  void norAreKeysInAnotherOrderOrAWholeNumberForADouble() {
+    String input = "d1 0000001c 00000006 a1 06 'weight' 52 02 a1 02 'id' 40 a1 04 'name' a1 01 'n'";
+    assertThat(handOversToRead(bytes(input), new Keyed("n", 2, Optional.empty()))).isZero();
+  }
+
+  @Test
+  void norAreCommonScalarsInAFieldOfObject() {
+    var value = new Tagged(List.of("text", 1, 1L << 40, true, 0.5));
+    byte[] bytes =
+        bytes("c0 1f 01 c0 1c 05 a1 04 'text' 5401 81 0000010000000000 41 82 3fe0000000000000");
+    assertThat(handOversToWrite(value, bytes)).isZero();
+    assertThat(handOversToRead(bytes, value)).isZero();
+  }
+
+  @AmqpComposite
+  record Tagged(List<Object> tags) {}
+
+  @Test
   void anUnusualValueIsHandedOverAlone() {
     var value = new Priced(1, new BigDecimal("1.5"), new Card("t", 7));
     byte[] bytes = AmqpMapper.create().write(value);

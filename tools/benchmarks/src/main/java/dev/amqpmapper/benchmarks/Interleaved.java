@@ -1,5 +1,6 @@
 package dev.amqpmapper.benchmarks;
 
+import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Interleaved {
   private static final long SLICE_NANOS = 10_000_000;
+  private static final int MAX_PASSES = 6;
 
   /** Keeps the JIT from dropping the work. */
   @SuppressWarnings("UnusedVariable")
@@ -20,19 +22,27 @@ final class Interleaved {
 
   private Interleaved() {}
 
-  /**
-   * Returns each operation's median nanoseconds, over the rounds that follow as many for warming
-   * up.
-   */
+  /** Returns each operation's median nanoseconds over so many rounds, once the JIT is at rest. */
   static double[] nanos(List<Supplier<?>> operations, int rounds) {
-    double[][] times = new double[operations.size()][rounds];
     long[] batch = new long[operations.size()];
     Arrays.fill(batch, 1);
-    for (int round = -rounds; round < rounds; round++) {
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    for (int pass = 1; ; pass++) {
+      long compiling = jit.getTotalCompilationTime();
+      double[] nanos = pass(operations, rounds, batch);
+      if (pass == MAX_PASSES || (pass > 1 && jit.getTotalCompilationTime() - compiling < rounds)) {
+        return nanos;
+      }
+    }
+  }
+
+  private static double[] pass(List<Supplier<?>> operations, int rounds, long[] batch) {
+    double[][] times = new double[operations.size()][rounds];
+    for (int round = 0; round < rounds; round++) {
       for (int i = 0; i < batch.length; i++) {
         double nanos = (double) run(operations.get(i), batch[i]) / batch[i];
         batch[i] = Math.max(1, Math.min(10 * batch[i], (long) (SLICE_NANOS / nanos)));
-        times[i][Math.max(0, round)] = nanos;
+        times[i][round] = nanos;
       }
     }
     return Stream.of(times).mapToDouble(Interleaved::median).toArray();

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,9 @@ public final class Workloads {
     BY_NAME.put("order-from-proton-j", ForeignOrders::fromProtonJ);
     BY_NAME.put("order-from-rhea", ForeignOrders::fromRhea);
     BY_NAME.put("message", Messages::contenders);
-    BY_NAME.put("catalog", () -> besideFory(Catalog.sample(), Catalog.CLASSES));
+    BY_NAME.put(
+        "catalog",
+        () -> and(besideFory(Catalog.sample(), Catalog.CLASSES), Floors.catalog(Catalog.sample())));
     BY_NAME.put("bean", () -> besideFory(Bean.sample(), List.of(Bean.class)));
     BY_NAME.put(
         "keyed",
@@ -37,7 +38,7 @@ public final class Workloads {
             List.of(
                 ours(AmqpMapper.create(), Keyed.sample(), Keyed.class),
                 OtherFormats.cbor(Keyed.sample())));
-    BY_NAME.put("book", () -> book(AmqpMapper.create(), false));
+    BY_NAME.put("book", () -> and(book(AmqpMapper.create(), false), Floors.book(Book.sample())));
     BY_NAME.put(
         "book-symbolic", () -> book(AmqpMapper.builder().symbolicDescriptors(true).build(), true));
     BY_NAME.put("book-crowded", () -> book(Crowd.heat(AmqpMapper.create()), false));
@@ -85,18 +86,16 @@ public final class Workloads {
 
   private static List<Contender> order(AmqpMapper mapper) {
     Order order = Order.sample();
-    List<Contender> all =
-        new ArrayList<>(
-            amqp(
-                mapper,
-                order,
-                Order.class,
-                new ProtonJ2ByHand().order(order),
-                new ProtonJByHand().order(order)));
-    all.add(OtherFormats.cbor(order));
-    all.add(OtherFormats.fory(order, List.of(Order.class, Order.Line.class)));
-
-    return all;
+    return and(
+        amqp(
+            mapper,
+            order,
+            Order.class,
+            new ProtonJ2ByHand().order(order),
+            new ProtonJByHand().order(order)),
+        OtherFormats.cbor(order),
+        OtherFormats.fory(order, List.of(Order.class, Order.Line.class)),
+        Floors.order(order));
   }
 
   private static List<Contender> besideFory(Object value, List<Class<?>> classes) {
@@ -132,16 +131,18 @@ public final class Workloads {
 
   private static List<Contender> samples(AmqpMapper mapper) {
     Samples samples = Samples.sample();
-    List<Contender> all =
-        new ArrayList<>(
-            amqp(
-                mapper,
-                samples,
-                Samples.class,
-                new ProtonJ2ByHand().samples(samples),
-                new ProtonJByHand().samples(samples)));
-    all.add(Samples.plainCopy(samples));
-    return all;
+    return and(
+        amqp(
+            mapper,
+            samples,
+            Samples.class,
+            new ProtonJ2ByHand().samples(samples),
+            new ProtonJByHand().samples(samples)),
+        Samples.plainCopy(samples));
+  }
+
+  private static List<Contender> and(List<Contender> first, Contender... more) {
+    return Stream.concat(first.stream(), Stream.of(more)).toList();
   }
 
   /** Puts the mapper before two AMQP peers, having checked that the peers' bytes mean the same. */
