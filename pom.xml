@@ -21,13 +21,18 @@
     <module>integrations/jackson2-dataformat-amqp</module>
     <module>integrations/mapper-messaging</module>
     <module>integrations/mapper-spring</module>
+    <module>integrations/mapper-azure</module>
+    <module>integrations/mapper-kotlin</module>
     <module>formats/mapper-msgpack</module>
     <module>formats/mapper-amp</module>
     <module>formats/mapper-dbus</module>
+    <module>tools/mapper-notation</module>
     <module>tools/mapper-cli</module>
+    <module>tools/amqp-mapper-maven-plugin</module>
     <module>samples/proton</module>
     <module>samples/jackson</module>
     <module>samples/broker</module>
+    <module>samples/clients</module>
     <module>samples/spring-boot</module>
     <module>samples/xml</module>
     <module>samples/twisted</module>

@@ -69,6 +69,21 @@
         <artifactId>mapper-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.amqpmapper</groupId>
+        <artifactId>mapper-azure</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.amqpmapper</groupId>
+        <artifactId>mapper-kotlin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.amqpmapper</groupId>
+        <artifactId>mapper-notation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -11,14 +11,17 @@ module dev.amqpmapper {
   exports dev.amqpmapper.value;
   exports dev.amqpmapper.internal.access to
       dev.amqpmapper.impl,
+      dev.amqpmapper.cli,
       dev.amqpmapper.messaging,
       dev.amqpmapper.jackson.common;
   exports dev.amqpmapper.internal.amqp to
       dev.amqpmapper.impl,
+      dev.amqpmapper.cli,
       dev.amqpmapper.messaging,
       dev.amqpmapper.jackson.common;
   exports dev.amqpmapper.internal.bytes to
       dev.amqpmapper.impl,
+      dev.amqpmapper.cli,
       dev.amqpmapper.msgpack,
       dev.amqpmapper.amp,
       dev.amqpmapper.dbus,
@@ -36,6 +39,8 @@ module dev.amqpmapper {
       dev.amqpmapper.amp,
       dev.amqpmapper.dbus,
       dev.amqpmapper.cli,
+      dev.amqpmapper.notation,
+      dev.amqpmapper.azure,
       dev.amqpmapper.messaging,
       dev.amqpmapper.spring,
       dev.amqpmapper.jackson.common;

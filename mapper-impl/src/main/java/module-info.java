@@ -6,7 +6,8 @@ module dev.amqpmapper.impl {
   requires static org.jspecify;
 
   exports dev.amqpmapper.impl.amqp to
-      dev.amqpmapper.cli;
+      dev.amqpmapper.cli,
+      dev.amqpmapper.notation;
   exports dev.amqpmapper.impl.binding to
       dev.amqpmapper.msgpack,
       dev.amqpmapper.amp,
@@ -27,7 +28,9 @@ module dev.amqpmapper.impl {
       dev.amqpmapper.msgpack,
       dev.amqpmapper.amp,
       dev.amqpmapper.dbus,
-      dev.amqpmapper.cli;
+      dev.amqpmapper.cli,
+      dev.amqpmapper.kotlin,
+      dev.amqpmapper.notation;
 
   provides dev.amqpmapper.AmqpMapper.Builder with
       dev.amqpmapper.impl.amqp.AmqpMapperBuilder;

@@ -129,6 +129,14 @@ public interface AmqpMapper extends Mapper {
      */
     Builder azureTypes(boolean enabled);
 
+    /**
+     * Sets whether to read a {@code list32} or {@code map32} whose size leaves out its count field,
+     * as early RabbitMQ stream clients wrote them. By default such a value is an error.
+     */
+    default Builder shortSizes(boolean read) {
+      throw new UnsupportedOperationException("shortSizes");
+    }
+
     /** Sets the limits. The default is {@link Limits#defaults()}. */
     Builder limits(Limits limits);
 

@@ -17,6 +17,12 @@ public @interface AmqpChoice {
    */
   String[] value() default {};
 
+  /**
+   * Other values that read as this constant, such as the one it had before, in the form of {@link
+   * #value}. They are never written.
+   */
+  String[] aliases() default {};
+
   /** The name of the choice in the XML notation, which a default may refer to. */
   String name() default "";
 

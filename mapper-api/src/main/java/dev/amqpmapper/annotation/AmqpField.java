@@ -31,6 +31,9 @@ public @interface AmqpField {
   /** The name on the wire, where fields go by name; by default the Java name. */
   String name() default "";
 
+  /** Other names that read as this field, such as the one it had before. They are never written. */
+  String[] aliases() default {};
+
   /**
    * The position, from 0. Give it on all of a class's fields or on none; a gap is written as null.
    */
