@@ -379,6 +379,12 @@
                   <exclude>dev.amqpmapper.impl</exclude>
                   <exclude>dev.amqpmapper.internal</exclude>
                   <exclude>dev.amqpmapper.jackson.common</exclude>
+                  <exclude>dev.amqpmapper.notation.check</exclude>
+                  <exclude>dev.amqpmapper.notation.classes</exclude>
+                  <exclude>dev.amqpmapper.notation.model</exclude>
+                  <exclude>dev.amqpmapper.notation.source</exclude>
+                  <exclude>dev.amqpmapper.notation.text</exclude>
+                  <exclude>dev.amqpmapper.notation.xml</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -12,12 +12,16 @@
 
   <artifactId>mapper-cli</artifactId>
   <name>AMQP Mapper command line</name>
-  <description>The XML type notation, and a tool to look inside AMQP bytes.</description>
+  <description>A tool to look inside AMQP bytes, and to work with the XML type notation.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.amqpmapper</groupId>
       <artifactId>mapper-impl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
+      <artifactId>mapper-notation</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -48,6 +52,10 @@
       <testResource>
         <directory>../../mapper-impl/src/test/resources/vectors</directory>
         <targetPath>vectors</targetPath>
+      </testResource>
+      <testResource>
+        <directory>../mapper-notation/src/test/resources/xml</directory>
+        <targetPath>xml</targetPath>
       </testResource>
     </testResources>
     <plugins>

@@ -12,4 +12,20 @@
 
   <artifactId>mapper-notation</artifactId>
   <name>AMQP Mapper XML notation</name>
+  <description>Turns the XML type notation of AMQP 1.0 into Java and back, and finds changes that break messages.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
+      <artifactId>mapper-impl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
+      <artifactId>test-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -72,6 +72,11 @@
     </dependency>
     <dependency>
       <groupId>dev.amqpmapper</groupId>
+      <artifactId>mapper-notation</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
       <artifactId>mapper-cli</artifactId>
       <scope>test</scope>
     </dependency>

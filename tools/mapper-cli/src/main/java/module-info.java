@@ -1,12 +1,9 @@
-/** The XML type notation of AMQP 1.0 as a library, and the command-line tool. */
+/** The command-line tool. A module that requires it also reads the XML type notation's API. */
 module dev.amqpmapper.cli {
+  requires transitive dev.amqpmapper.notation;
   requires dev.amqpmapper.impl;
   requires info.picocli;
-  requires java.compiler;
-  requires java.xml;
   requires static org.jspecify;
-
-  exports dev.amqpmapper.notation;
 
   opens dev.amqpmapper.cli to
       info.picocli;

@@ -1,8 +1,8 @@
 package dev.amqpmapper.cli;
 
-import dev.amqpmapper.cli.text.InvalidInput;
-import dev.amqpmapper.cli.text.Place;
 import dev.amqpmapper.internal.text.Excerpt;
+import dev.amqpmapper.notation.text.InvalidInput;
+import dev.amqpmapper.notation.text.Place;
 import java.io.ByteArrayOutputStream;
 import java.util.Base64;
 import java.util.HexFormat;

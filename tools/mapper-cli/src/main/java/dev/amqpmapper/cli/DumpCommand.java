@@ -1,10 +1,10 @@
 package dev.amqpmapper.cli;
 
 import dev.amqpmapper.cli.dump.Dump;
-import dev.amqpmapper.cli.model.Schema;
-import dev.amqpmapper.cli.text.InvalidInput;
-import dev.amqpmapper.cli.text.TextFiles;
-import dev.amqpmapper.cli.xml.SchemaReader;
+import dev.amqpmapper.notation.model.Schema;
+import dev.amqpmapper.notation.text.InvalidInput;
+import dev.amqpmapper.notation.text.TextFiles;
+import dev.amqpmapper.notation.xml.SchemaReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;

@@ -1,8 +1,8 @@
 package dev.amqpmapper.cli;
 
-import dev.amqpmapper.cli.text.InvalidInput;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.notation.NotationException;
+import dev.amqpmapper.notation.text.InvalidInput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;

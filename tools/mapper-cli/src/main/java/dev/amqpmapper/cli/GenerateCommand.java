@@ -1,7 +1,7 @@
 package dev.amqpmapper.cli;
 
-import dev.amqpmapper.cli.source.PackageFolder;
 import dev.amqpmapper.notation.TypeNotation;
+import dev.amqpmapper.notation.source.PackageFolder;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;

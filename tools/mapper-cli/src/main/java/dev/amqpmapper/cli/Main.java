@@ -31,13 +31,14 @@ import picocli.CommandLine.ScopeType;
     footer = {
       "  amqp-mapper generate --package com.example --output src library.xml",
       "  amqp-mapper schema --class-path target/classes com.example.Book",
+      "  amqp-mapper check released.xml library.xml",
       "  amqp-mapper dump --hex '00 53 24 45'",
       "  amqp-mapper dump --help"
     },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       Failures.NONE + ":Success",
-      Failures.INVALID + ":The bytes, XML or classes are invalid",
+      Failures.INVALID + ":The bytes, XML or classes are invalid, or check found a break",
       Failures.USAGE + ":The command line is wrong",
       Failures.ACCESS + ":A file or class cannot be found, read or written",
       Failures.INTERNAL + ":The tool itself failed, or ran out of memory"
@@ -59,6 +60,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new GenerateCommand(out))
             .addSubcommand(new SchemaCommand(out))
+            .addSubcommand(new CheckCommand(out))
             .addSubcommand(new DumpCommand(in, out))
             .addSubcommand(new HelpCommand())
             .setOut(new PrintWriter(out, true))

@@ -1,8 +1,9 @@
 package dev.amqpmapper.cli;
 
-import dev.amqpmapper.cli.text.InvalidInput;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.notation.TypeNotation;
+import dev.amqpmapper.notation.classes.ClassPath;
+import dev.amqpmapper.notation.text.InvalidInput;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

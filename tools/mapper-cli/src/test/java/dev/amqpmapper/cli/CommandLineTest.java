@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.amqpmapper.annotation.AmqpRestricted;
-import dev.amqpmapper.notation.Generated;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,7 +28,7 @@ class CommandLineTest {
 
   @BeforeAll
   static void compile() throws IOException {
-    Generated.from(folder, "shop", List.of(Generated.shopXml()));
+    Shop.compile(folder, "shop", List.of(Shop.xml()));
     classes = folder.resolve("classes").toString();
   }
 
@@ -75,7 +74,7 @@ class CommandLineTest {
   void whatCannotBeReadOrWrittenExitsWith3() throws IOException {
     String missing = folder.resolve("missing").toString();
     String file = Files.writeString(folder.resolve("file"), "text").toString();
-    String xml = Generated.shopXml().toString();
+    String xml = Shop.xml().toString();
 
     assertThat(Run.of("dump", missing)).isEqualTo(failed(3, missing + ": No such file or folder"));
     assertThat(Run.of("dump", classes)).isEqualTo(failed(3, classes + ": A folder, not a file"));

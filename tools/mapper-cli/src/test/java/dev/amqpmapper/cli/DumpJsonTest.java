@@ -9,7 +9,6 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.amqpmapper.notation.Generated;
 import dev.amqpmapper.testing.TestData;
 import dev.amqpmapper.value.Decimal128;
 import dev.amqpmapper.value.Decimal32;
@@ -41,7 +40,7 @@ class DumpJsonTest {
 
   @Test
   void addsNamesOffsetsAndBytesOnRequest() {
-    String types = "--types=" + Generated.shopXml();
+    String types = "--types=" + Shop.xml();
     assertThat(
             dump(
                 "00 80 fffffffe00000001 c0 05 03 43 40 50 10",

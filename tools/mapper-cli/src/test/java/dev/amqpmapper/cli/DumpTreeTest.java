@@ -4,11 +4,10 @@ import static dev.amqpmapper.cli.Run.dump;
 import static dev.amqpmapper.cli.Run.printed;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.amqpmapper.notation.Generated;
 import org.junit.jupiter.api.Test;
 
 class DumpTreeTest {
-  private static final String SHOP = Generated.shopXml().toString();
+  private static final String SHOP = Shop.xml().toString();
 
   @Test
   void showsEachScalarWithItsType() {

@@ -3,7 +3,6 @@ package dev.amqpmapper.cli;
 import static dev.amqpmapper.testing.Hex.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.amqpmapper.notation.Generated;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +30,7 @@ class RunnableJarIT {
 
   @Test
   void holdsTheMapperThatSchemaNeeds() throws Exception {
-    Generated.from(folder, "shop", List.of(Generated.shopXml()));
+    Shop.compile(folder, "shop", List.of(Shop.xml()));
     String[] args = {"schema", "-cp", folder.resolve("classes").toString(), "shop.Order"};
 
     Run run = run(new byte[0], args);

@@ -26,6 +26,7 @@ final class Product {
               "formats/mapper-msgpack",
               "formats/mapper-amp",
               "formats/mapper-dbus",
+              "tools/mapper-notation",
               "tools/mapper-cli")
           .map(TestData.projectRoot()::resolve)
           .toList();

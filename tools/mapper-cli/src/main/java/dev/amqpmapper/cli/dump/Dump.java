@@ -1,8 +1,8 @@
 package dev.amqpmapper.cli.dump;
 
-import dev.amqpmapper.cli.model.Schema;
-import dev.amqpmapper.cli.text.InvalidInput;
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.notation.model.Schema;
+import dev.amqpmapper.notation.text.InvalidInput;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.Limits;
 import java.io.ByteArrayInputStream;

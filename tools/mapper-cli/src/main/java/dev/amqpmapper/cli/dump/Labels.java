@@ -2,11 +2,11 @@ package dev.amqpmapper.cli.dump;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.amqpmapper.cli.model.ChoiceDef;
-import dev.amqpmapper.cli.model.FieldDef;
-import dev.amqpmapper.cli.model.Primitive;
-import dev.amqpmapper.cli.model.Schema;
-import dev.amqpmapper.cli.model.TypeDef;
+import dev.amqpmapper.notation.model.ChoiceDef;
+import dev.amqpmapper.notation.model.FieldDef;
+import dev.amqpmapper.notation.model.Primitive;
+import dev.amqpmapper.notation.model.Schema;
+import dev.amqpmapper.notation.model.TypeDef;
 import dev.amqpmapper.value.AmqpType;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,0 @@
-/** The types that the notation defines, apart from both XML and Java. Not part of the API. */
-@NullMarked
-package dev.amqpmapper.cli.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes the notation's types as Java sources. Not part of the API. */
-@NullMarked
-package dev.amqpmapper.cli.source;
-
-import org.jspecify.annotations.NullMarked;
