@@ -82,4 +82,46 @@
       <artifactId>jazzer-junit</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The Proton-J adapter again, on the version that the Azure SDK and Qpid JMS bring. -->
+    <profile>
+      <id>versions</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>older-proton-j</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>older-proton-j</reportNameSuffix>
+                  <includes>
+                    <include>**/ProtonJAdapterTest*</include>
+                    <include>**/ProtonJEncoderTest*</include>
+                  </includes>
+                  <classpathDependencyExcludes>
+                    <exclude>org.apache.qpid:proton-j</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.apache.qpid</groupId>
+                      <artifactId>proton-j</artifactId>
+                      <version>0.34.1</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <expected.proton-j>0.34.1</expected.proton-j>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -87,10 +87,19 @@ public final class ProtonJ2Adapter {
           "Expected message format 0 but found 0x" + Integer.toHexString(delivery.messageFormat()),
           0);
     }
-    try (InputStream in = delivery.rawInputStream()) {
+    try (InputStream in = streamOf(delivery)) {
       return in.readAllBytes();
     } catch (IOException e) {
       throw new ClientException("Cannot read the delivery; each can be read once", e);
+    }
+  }
+
+  /** The client keeps null for a transfer with no payload, and has no way to ask whether it did. */
+  private static InputStream streamOf(Delivery delivery) throws ClientException {
+    try {
+      return delivery.rawInputStream();
+    } catch (NullPointerException noPayload) {
+      return InputStream.nullInputStream();
     }
   }
 }

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Each conversion goes through bytes, with the rules and failures of the mapper. What Proton-J
- * has no value for, such as a char beyond U+FFFF, is an {@link EncodeException}. So is, on a read,
- * a value of Proton-J's that is not valid AMQP, such as a symbol that is not ASCII. The offset of a
- * {@link DecodeException} is one in those bytes, not in any that a peer sent.
+ * has no value for, such as a char beyond U+FFFF, is an {@link EncodeException}, as is an array
+ * that its encoder would fail on or garble. So is, on a read, a value of Proton-J's that is not
+ * valid AMQP, such as a symbol that is not ASCII. The offset of a {@link DecodeException} is one in
+ * those bytes, not in any that a peer sent.
  */
 public final class ProtonJAdapter {
   private final AmqpMapper mapper;
@@ -39,15 +40,16 @@ public final class ProtonJAdapter {
 
   /**
    * Returns an object as Proton-J's values, going by its class. A composite is a {@code
-   * DescribedType}.
+   * DescribedType}. An array of primitives is an array of boxes, such as {@code Integer[]},
+   * wherever another value holds it, since Proton-J can encode no other there.
    */
   public @Nullable Object writeValue(@Nullable Object object) {
-    return ToProtonJ.value(readerOf(mapper.write(object)));
+    return new ToProtonJ().outermost(readerOf(mapper.write(object)));
   }
 
   /** Returns an object as Proton-J's values, going by a declared type. */
   public <T> @Nullable Object writeValue(@Nullable T object, TypeRef<T> type) {
-    return ToProtonJ.value(readerOf(mapper.write(object, type)));
+    return new ToProtonJ().outermost(readerOf(mapper.write(object, type)));
   }
 
   /** Reads Proton-J's values as a type; {@code Object.class} gives an untyped read. */
@@ -62,12 +64,12 @@ public final class ProtonJAdapter {
 
   /** Returns a message as a new Proton-J message, going by the class of its body. */
   public Message write(AmqpMessage<?> message) {
-    return ToProtonJ.message(readerOf(messages.write(message)));
+    return new ToProtonJ().message(readerOf(messages.write(message)));
   }
 
   /** Returns a message as a new Proton-J message, going by a declared type of its body. */
   public <T> Message write(AmqpMessage<? extends T> message, TypeRef<T> bodyType) {
-    return ToProtonJ.message(readerOf(messages.write(message, bodyType)));
+    return new ToProtonJ().message(readerOf(messages.write(message, bodyType)));
   }
 
   /** Reads a Proton-J message as {@link MessageMapper#read(byte[])} does, with an untyped body. */

@@ -6,7 +6,6 @@ import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.value.AmqpType;
-import java.lang.reflect.Array;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Date;
@@ -41,9 +40,9 @@ import org.jspecify.annotations.Nullable;
  * bits, and takes any descriptor that the specification uses for a class of its own.
  */
 final class ToProtonJ {
-  private ToProtonJ() {}
+  private int openArrays;
 
-  static Message message(AmqpReader in) {
+  Message message(AmqpReader in) {
     Message message = Message.Factory.create();
     while (in.hasNext()) {
       SectionType type = SectionType.peek(in);
@@ -74,11 +73,11 @@ final class ToProtonJ {
     return ProtonJCodec.decode(new AmqpWriter().writeValue(in.readValue()).toByteArray());
   }
 
-  private static Map<Symbol, @Nullable Object> annotations(AmqpReader in) {
+  private Map<Symbol, @Nullable Object> annotations(AmqpReader in) {
     return keyedBy(Symbol.class, in);
   }
 
-  private static <K> Map<K, @Nullable Object> keyedBy(Class<K> keyClass, AmqpReader in) {
+  private <K> Map<K, @Nullable Object> keyedBy(Class<K> keyClass, AmqpReader in) {
     Map<K, @Nullable Object> entries = new LinkedHashMap<>();
     for (Map.Entry<?, ?> entry : ((Map<?, ?>) requireNonNull(content(in))).entrySet()) {
       if (!keyClass.isInstance(entry.getKey())) {
@@ -89,14 +88,20 @@ final class ToProtonJ {
     return entries;
   }
 
-  private static @Nullable Object content(AmqpReader in) {
+  private @Nullable Object content(AmqpReader in) {
     in.beginDescribed();
-    Object content = value(in);
+    Object content = outermost(in);
     in.endDescribed();
     return content;
   }
 
-  static @Nullable Object value(AmqpReader in) {
+  /** Returns a value that no other holds, which is the only place for an array of primitives. */
+  @Nullable Object outermost(AmqpReader in) {
+    Object value = value(in);
+    return value instanceof Object[] array ? ProtonJArrays.unboxed(array) : value;
+  }
+
+  private @Nullable Object value(AmqpReader in) {
     return switch (in.peek()) {
       case NULL, BOOLEAN, BYTE, SHORT, INT, LONG, FLOAT, DOUBLE, UUID, STRING -> in.readValue();
       case UBYTE -> UnsignedByte.valueOf((byte) in.readUbyte());
@@ -128,13 +133,13 @@ final class ToProtonJ {
     return (char) codePoint;
   }
 
-  private static List<@Nullable Object> list(AmqpReader in) {
+  private List<@Nullable Object> list(AmqpReader in) {
     List<@Nullable Object> values = values(in, in.beginList());
     in.endList();
     return values;
   }
 
-  private static List<@Nullable Object> values(AmqpReader in, int count) {
+  private List<@Nullable Object> values(AmqpReader in, int count) {
     List<@Nullable Object> values = new ArrayList<>(count);
     try {
       while (values.size() < count) {
@@ -146,7 +151,7 @@ final class ToProtonJ {
     return values;
   }
 
-  private static Map<@Nullable Object, @Nullable Object> map(AmqpReader in) {
+  private Map<@Nullable Object, @Nullable Object> map(AmqpReader in) {
     Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
     for (int left = in.beginMap(); left > 0; left--) {
       Object key = value(in);
@@ -160,23 +165,25 @@ final class ToProtonJ {
     return entries;
   }
 
-  private static Object array(AmqpReader in) {
+  private Object array(AmqpReader in) {
+    AmqpReader original = in.fork();
     int count = in.beginArray();
     if (count == 0 && !in.elementDescriptors().isEmpty()) {
       throw new EncodeException("Proton-J cannot hold an empty array of described values");
     }
     AmqpType type =
         in.elementDescriptors().isEmpty() ? requireNonNull(in.elementType()) : AmqpType.DESCRIBED;
-    List<@Nullable Object> values = values(in, count);
-    Object array = Array.newInstance(ProtonJArrays.componentFor(type, values), count);
-    for (int i = 0; i < count; i++) {
-      Array.set(array, i, values.get(i));
-    }
+    openArrays++;
+    Object[] array = ProtonJArrays.of(type, values(in, count));
+    openArrays--;
     in.endArray();
+    if (openArrays == 0) {
+      ProtonJArrays.requireWritable(array, type, original);
+    }
     return array;
   }
 
-  private static Object described(AmqpReader in) {
+  private Object described(AmqpReader in) {
     Object descriptor =
         value(AmqpReader.of(new AmqpWriter().writeValue(in.beginDescribed()).toByteArray()));
     Object described = new UnknownDescribedType(descriptor, value(in));
