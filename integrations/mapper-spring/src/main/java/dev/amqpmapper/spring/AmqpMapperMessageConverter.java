@@ -1,13 +1,13 @@
 package dev.amqpmapper.spring;
 
-import static java.util.Objects.requireNonNull;
+import static dev.amqpmapper.spring.ReceivedBody.SECTIONS;
 
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.TypeRef;
+import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.messaging.AmqpMessage;
 import dev.amqpmapper.messaging.MessageMapper;
-import dev.amqpmapper.value.Binary;
 import java.lang.reflect.Type;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,8 @@ import org.springframework.core.GenericTypeResolver;
  * <p>The type to read is that of the hint; else that of the listener's parameter; else the class
  * that is {@linkplain AmqpMapper.Builder#register registered} for the body's descriptor. No header
  * is consulted for it. A {@code byte[]}, {@code Binary} or {@code ByteBuffer} is the body as it is,
- * both ways and whatever the content type.
+ * both ways and whatever the content type. Nothing is decoded for a listener that takes only the
+ * raw {@link Message}, or a batch of them.
  *
  * <p>Every failure is a {@link MessageConversionException}, on which RabbitMQ's containers reject a
  * message rather than requeue it. So is a null body, except that a listener that takes the body as
@@ -35,13 +36,11 @@ import org.springframework.core.GenericTypeResolver;
  */
 public final class AmqpMapperMessageConverter extends AbstractMessageConverter
     implements SmartMessageConverter {
-  /** The {@code type} with which RabbitMQ marks a body that is encoded AMQP 1.0 sections. */
-  private static final String SECTIONS = "amqp-1.0";
-
   private final Payloads payloads;
   private final MessageMapper messages;
   private final ContentTypes contentTypes;
   private boolean amqpValueBody;
+  private boolean decodeUnlabelled = true;
 
   /** Creates a converter for the content type {@code application/vnd.amqpmapper.amqp}. */
   public AmqpMapperMessageConverter(AmqpMapper mapper) {
@@ -68,6 +67,16 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
    */
   public void setAmqpValueBody(boolean amqpValueBody) {
     this.amqpValueBody = amqpValueBody;
+  }
+
+  /**
+   * Sets whether to decode a body of {@code application/octet-stream} or no content type when there
+   * is no type to read it as; by default, yes. Bytes that happen to be an AMQP value then become
+   * that value: {@code 0x41} becomes {@code true}. With false, such a body stays a {@code byte[]},
+   * unless it opens with the descriptor of a registered class.
+   */
+  public void setDecodeUnlabelled(boolean decodeUnlabelled) {
+    this.decodeUnlabelled = decodeUnlabelled;
   }
 
   @Override
@@ -120,9 +129,18 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
     MessageProperties properties = message.getMessageProperties();
     Type hinted = Types.ofHint(conversionHint);
     Type type = hinted != null ? hinted : inferredType(properties);
+    // Spring converts the body even for a listener that takes the raw message, or a list of them.
+    if (type.equals(Message.class)) {
+      return message;
+    }
+    if (hinted == null
+        && properties.getInferredArgumentType() == null
+        && Types.takesNoPayload(properties.getTargetMethod())) {
+      return message.getBody();
+    }
     Object value;
     try {
-      value = read(message, type);
+      value = read(ReceivedBody.of(message, messages), type);
     } catch (MapperException e) {
       throw new MessageConversionException(Payloads.cannotRead(type, e.getMessage()), e);
     }
@@ -135,20 +153,35 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
     throw new MessageConversionException(Payloads.isNull(type));
   }
 
-  private @Nullable Object read(Message message, Type type) {
-    byte[] body = message.getBody();
-    String contentType = message.getMessageProperties().getContentType();
-    if (SECTIONS.equals(message.getMessageProperties().getType())) {
-      AmqpMessage<Binary> unwrapped = messages.readAsData(body);
-      body = requireNonNull(unwrapped.body()).toByteArray();
-      String inner = unwrapped.properties().contentType();
-      contentType = inner != null ? inner : contentType;
+  private @Nullable Object read(ReceivedBody body, Type type) {
+    if (Payloads.isRaw(type) || contentTypes.isOwn(body.contentType())) {
+      return payloads.read(body.bytes(), type);
     }
-    if (!Payloads.isRaw(type) && !contentTypes.accepts(contentType)) {
+    if (type.equals(Object.class) || !body.cameAsValue().test(body.bytes())) {
+      return readData(body, type);
+    }
+    // An amqp-value that is a binary is the value of a type that maps to one. For any other type
+    // it counts as data, which is how some clients send bytes.
+    try {
+      return payloads.read(payloads.mapper().write(body.bytes()), type);
+    } catch (DecodeException asValue) {
+      try {
+        return readData(body, type);
+      } catch (RuntimeException asData) {
+        asData.addSuppressed(asValue);
+        throw asData;
+      }
+    }
+  }
+
+  private @Nullable Object readData(ReceivedBody body, Type type) {
+    if (!ContentTypes.isUnlabelled(body.contentType())) {
       throw new MessageConversionException(
-          Payloads.cannotRead(type, contentTypes.refusal(contentType)));
+          Payloads.cannotRead(type, contentTypes.refusal(body.contentType())));
     }
-    return payloads.read(body, type);
+    return decodeUnlabelled || !type.equals(Object.class)
+        ? payloads.read(body.bytes(), type)
+        : payloads.readIfRegistered(body.bytes());
   }
 
   /** Spring leaves the variables of a generic listener class in the type that it infers. */

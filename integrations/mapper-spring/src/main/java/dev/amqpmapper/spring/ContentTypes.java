@@ -23,20 +23,26 @@ final class ContentTypes {
     return own;
   }
 
-  /**
-   * Compares text, since Spring's parser throws on what it dislikes, and caches what a sender gives
-   * it.
-   */
   boolean accepts(@Nullable String contentType) {
-    if (contentType == null) {
-      return true;
-    }
-    int parameters = contentType.indexOf(';');
-    String name = (parameters < 0 ? contentType : contentType.substring(0, parameters)).strip();
-    return name.isEmpty()
-        || name.equalsIgnoreCase(own.getType() + "/" + own.getSubtype())
-        || name.equalsIgnoreCase(MessageMapper.CONTENT_TYPE)
-        || name.equalsIgnoreCase(OCTET_STREAM);
+    return isOwn(contentType) || isUnlabelled(contentType);
+  }
+
+  /** Returns whether a content type says that the body is one encoded AMQP value. */
+  boolean isOwn(@Nullable String contentType) {
+    String name = nameOf(contentType);
+    return name.equalsIgnoreCase(own.getType() + "/" + own.getSubtype())
+        || name.equalsIgnoreCase(MessageMapper.CONTENT_TYPE);
+  }
+
+  /** Returns whether a content type says nothing. Spring gives octet-stream for a missing one. */
+  static boolean isUnlabelled(@Nullable String contentType) {
+    String name = nameOf(contentType);
+    return name.isEmpty() || name.equalsIgnoreCase(OCTET_STREAM);
+  }
+
+  /** Spring's parser throws on what it dislikes, and caches what a sender gives it. */
+  private static String nameOf(@Nullable String contentType) {
+    return contentType == null ? "" : contentType.split(";", 2)[0].strip();
   }
 
   String refusal(@Nullable String contentType) {

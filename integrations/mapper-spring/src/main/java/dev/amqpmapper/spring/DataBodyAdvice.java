@@ -16,27 +16,33 @@ import org.springframework.amqp.support.converter.MessageConversionException;
  *
  * <p>In a container's advice chain, this swaps the {@link Delivery} for one whose message has the
  * same sections and a single data body, as {@link MessageMapper#readAsData} makes it. That message
- * is read-only, like one from {@link ProtonJ2Adapter#write}. A malformed message is a {@link
- * MessageConversionException}, so put this after a {@link SettlingAdvice}. It is immutable and
+ * is read-only, like one from {@link ProtonJ2Adapter#write}. A malformed message, or one in a
+ * message format other than the standard one, is a {@link MessageConversionException}, so put this
+ * after a {@link SettlingAdvice}, as {@link SettlingAdvice#install} does. It is immutable and
  * thread-safe.
  */
 public final class DataBodyAdvice implements MethodInterceptor {
   private final ProtonJ2Adapter proton;
-  private final MessageMapper messages;
 
   /** Creates an advice that reads with the limits and strictness of this mapper. */
   public DataBodyAdvice(AmqpMapper mapper) {
     this.proton = ProtonJ2Adapter.create(mapper);
-    this.messages = MessageMapper.create(mapper);
   }
 
   /** Swaps the delivery among the arguments, if there is one, and proceeds. */
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
     @Nullable Object[] arguments = invocation.getArguments();
-    if (arguments.length > 0 && arguments[0] instanceof Delivery delivery) {
-      arguments[0] = DataDelivery.of(delivery, messages, proton);
+    if (arguments.length == 0 || !(arguments[0] instanceof Delivery delivery)) {
+      return invocation.proceed();
     }
-    return invocation.proceed();
+    var data = new DataDelivery(delivery, proton);
+    arguments[0] = data.standIn;
+    ReceivedBody.CAME_AS_VALUE.set(data::cameAsValue);
+    try {
+      return invocation.proceed();
+    } finally {
+      ReceivedBody.CAME_AS_VALUE.remove();
+    }
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.TypeRef;
 import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Collection;
@@ -25,6 +26,20 @@ final class Types {
   private static final Set<String> WRAPPERS =
       Set.of("java.util.Optional", "org.springframework.messaging.Message");
   private static final String HEADER = "org.springframework.messaging.handler.annotation.Header";
+  private static final String HEADERS = HEADER + "s";
+
+  /** What Spring gives a listener whatever the body holds. */
+  private static final Set<String> PROVIDED =
+      Set.of(
+          "org.springframework.amqp.core.Message",
+          "org.springframework.amqp.core.MessageProperties",
+          "org.springframework.amqp.core.AmqpAcknowledgment",
+          "org.springframework.messaging.MessageHeaders",
+          "org.apache.qpid.protonj2.client.Delivery",
+          "com.rabbitmq.client.Channel",
+          "com.rabbitmq.client.amqp.Message",
+          "com.rabbitmq.client.amqp.Consumer$Context",
+          "kotlin.coroutines.Continuation");
 
   private static final TypeRef<Object> BY_CLASS = new TypeRef<>() {};
 
@@ -68,7 +83,21 @@ final class Types {
     return listener != null
         && Stream.of(listener.getParameters())
             .filter(parameter -> parameter.getType() == Optional.class)
-            .anyMatch(parameter -> !MergedAnnotations.from(parameter).isPresent(HEADER));
+            .anyMatch(parameter -> !isForHeaders(parameter));
+  }
+
+  /** Returns whether a listener is known, and has no parameter for the converted body. */
+  static boolean takesNoPayload(@Nullable Method listener) {
+    return listener != null
+        && Stream.of(listener.getParameters())
+            .allMatch(
+                parameter ->
+                    PROVIDED.contains(parameter.getType().getName()) || isForHeaders(parameter));
+  }
+
+  private static boolean isForHeaders(Parameter parameter) {
+    MergedAnnotations annotations = MergedAnnotations.from(parameter);
+    return annotations.isPresent(HEADER) || annotations.isPresent(HEADERS);
   }
 
   /**

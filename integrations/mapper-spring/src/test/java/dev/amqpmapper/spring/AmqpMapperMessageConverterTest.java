@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.amqpmapper.AmqpCodec;
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.TypeRef;
+import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
@@ -273,6 +274,74 @@ class AmqpMapperMessageConverterTest {
         .isEqualTo(List.of(Order.TEA));
     assertThat(converter.fromMessage(sections("005377 a001 ff", byte[].class)))
         .isEqualTo(bytes("ff"));
+  }
+
+  @AmqpRestricted
+  record Token(byte[] bytes) {}
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "0102", "a0020102", "40"})
+  void aTypeThatMapsToBinaryIsDecodedOnceFromAnAmqpValue(String content) {
+    converter.setAmqpValueBody(true);
+    Message message = converter.toMessage(new Token(bytes(content)), null);
+    assertThat(((Token) converter.fromMessage(message, Token.class)).bytes())
+        .isEqualTo(bytes(content));
+  }
+
+  @Test
+  void aBinaryValueIsDataForOtherTypesAndUnderTheOwnContentType() {
+    assertThat(converter.fromMessage(sections("005377 a014" + Order.TEA_HEX, Order.class)))
+        .isEqualTo(Order.TEA);
+    assertThat(converter.fromMessage(sections("005377 a005 a103'tea'", String.class)))
+        .isEqualTo("tea");
+    assertRefuses(
+        sections("005377 a001 41", Order.class),
+        "Cannot read the message as dev.amqpmapper.spring.Order: Expected test:order:list (0x100000001) but found boolean at Order (offset 0)");
+
+    Message labelled = sections("005377 a004 a0020102", Token.class);
+    labelled.getMessageProperties().setContentType(OURS);
+    assertThat(((Token) converter.fromMessage(labelled)).bytes()).isEqualTo(bytes("0102"));
+  }
+
+  private static AmqpMapperMessageConverter cautious() {
+    var converter =
+        new AmqpMapperMessageConverter(AmqpMapper.builder().register(Order.class).build());
+    converter.setDecodeUnlabelled(false);
+    return converter;
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "41",
+        "40",
+        "ff",
+        "00",
+        "00ff",
+        "004040",
+        "005301 45",
+        "005301 ff",
+        "00a301ff"
+      })
+  void unlabelledBytesCanStayBytes(String body) {
+    Message message = message(body, null);
+    assertThat(cautious().fromMessage(message)).isEqualTo(bytes(body));
+    message.getMessageProperties().setContentType(null);
+    assertThat(cautious().fromMessage(message)).isEqualTo(bytes(body));
+  }
+
+  @Test
+  void aTypeALabelOrARegisteredDescriptorStillHasThemDecoded() {
+    assertThat(converter.fromMessage(message("41", null))).isEqualTo(true);
+    assertThat(cautious().fromMessage(message("41", Boolean.class))).isEqualTo(true);
+    assertThat(cautious().fromMessage(converter.toMessage(true, null))).isEqualTo(true);
+    assertThat(cautious().fromMessage(sections("005377 41", null))).isEqualTo(true);
+    assertThat(cautious().fromMessage(message(Order.TEA_HEX, null))).isEqualTo(Order.TEA);
+    assertThat(cautious().fromMessage(message("00 a30f'test:order:list' c00601 a103'tea'", null)))
+        .isEqualTo(new Order("tea", 0));
+    assertThatThrownBy(() -> cautious().fromMessage(message(Order.TEA_HEX + "40", null)))
+        .hasMessage("Cannot read the message: 1 byte is left after the value (offset 20)");
   }
 
   @Test

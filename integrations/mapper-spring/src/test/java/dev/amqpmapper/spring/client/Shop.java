@@ -42,8 +42,13 @@ record Shop(EmbeddedBroker broker, ConfigurableApplicationContext context)
   }
 
   void sendRaw(String queue, byte[] sections) throws ClientException, IOException {
+    sendRaw(queue, 0, sections);
+  }
+
+  void sendRaw(String queue, int format, byte[] sections) throws ClientException, IOException {
     try (var sender = connection().openStreamSender(queue)) {
       var message = sender.beginMessage();
+      message.messageFormat(format);
       try (OutputStream out = message.rawOutputStream()) {
         out.write(sections);
       }
