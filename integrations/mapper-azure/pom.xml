@@ -12,4 +12,40 @@
 
   <artifactId>mapper-azure</artifactId>
   <name>AMQP Mapper for Azure</name>
+  <description>Typed messages for the Azure Service Bus and Event Hubs SDKs.</description>
+
+  <properties>
+    <!-- The version that both SDKs bring. -->
+    <proton-j.version>0.34.1</proton-j.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
+      <artifactId>mapper-messaging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.azure</groupId>
+      <artifactId>azure-messaging-servicebus</artifactId>
+      <version>7.17.19</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.azure</groupId>
+      <artifactId>azure-messaging-eventhubs</artifactId>
+      <version>5.21.5</version>
+      <optional>true</optional>
+    </dependency>
+
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
+      <artifactId>test-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
