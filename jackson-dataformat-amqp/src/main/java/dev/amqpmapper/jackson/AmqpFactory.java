@@ -115,12 +115,10 @@ public final class AmqpFactory extends BinaryTSFactory {
   @Override
   protected JsonParser _createParser(ObjectReadContext context, IOContext io, InputStream in) {
     StreamReadConstraints constraints = _streamReadConstraints;
-    InputStream source =
-        constraints.hasMaxDocumentLength()
-            ? new MeteredStream(in, constraints::validateDocumentLength)
-            : in;
+    MeteredStream.Check check =
+        constraints.hasMaxDocumentLength() ? constraints::validateDocumentLength : null;
     return newParser(
-        context, io, workspace.newReader(source, constraints.getMaxNestingDepth(), keys()), in);
+        context, io, workspace.newReader(in, check, constraints.getMaxNestingDepth(), keys()), in);
   }
 
   @Override

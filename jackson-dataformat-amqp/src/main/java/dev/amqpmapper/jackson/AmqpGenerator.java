@@ -23,7 +23,7 @@ import tools.jackson.core.util.SimpleStreamWriteContext;
  *
  * <p>An object is a map with string keys, an array is a list, a primitive array is an AMQP array,
  * and a {@code BigDecimal} is a decimal128. What cannot be written exactly is an error, as is a
- * name that occurs twice in one object.
+ * name that occurs twice in one object. A type id that a property repeats is written once.
  *
  * <p>AMQP puts a size before the content, so a top-level value reaches the stream when it ends, in
  * one piece, and {@link #flush()} cannot hasten that. A value that it refuses is not written at
@@ -109,8 +109,8 @@ public final class AmqpGenerator extends ValueWrites {
     if (!context.inObject()) {
       throw misplaced("end an object");
     }
+    tokens.endObject(context.currentValue());
     context = context.clearAndGetParent();
-    tokens.endObject();
     return this;
   }
 

@@ -2,7 +2,6 @@ package dev.amqpmapper.jackson;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.jackson.common.Faults;
 import dev.amqpmapper.jackson.common.Token;
@@ -11,6 +10,7 @@ import dev.amqpmapper.jackson.common.WireValue;
 import dev.amqpmapper.value.AmqpType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -194,8 +194,7 @@ public final class AmqpParser extends ValueAccessors {
 
   private JacksonException translate(MapperException fault) {
     String message = Faults.ofRead(fault);
-    TokenStreamLocation location =
-        locationOf(fault instanceof DecodeException bad ? bad.offset() : tokens.tokenOffset());
+    TokenStreamLocation location = locationOf(tokens.offsetOf(fault));
     if (Faults.isOverLimit(fault)) {
       return new StreamConstraintsException(message, location);
     }
@@ -238,6 +237,19 @@ public final class AmqpParser extends ValueAccessors {
   @Override
   public void assignCurrentValue(@Nullable Object value) {
     context.assignCurrentValue(value);
+  }
+
+  /**
+   * Hands over the bytes that are held but not read: the rest of a byte array, or of the top-level
+   * value that is being read from a stream. Between the values of a stream there are none.
+   */
+  @Override
+  public int releaseBuffered(OutputStream out) {
+    try {
+      return tokens.release(out);
+    } catch (IOException e) {
+      throw _wrapIOFailure(e);
+    }
   }
 
   /** Returns true, for the sake of {@link #getObjectId()}. */

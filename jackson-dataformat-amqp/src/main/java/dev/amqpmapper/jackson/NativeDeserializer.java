@@ -10,6 +10,8 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.filter.FilteringParserDelegate;
+import tools.jackson.core.util.JsonParserDelegate;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.deser.std.StdScalarDeserializer;
@@ -44,7 +46,7 @@ final class NativeDeserializer extends StdScalarDeserializer<Object> {
   /** Returns the current value, and leaves the parser on its last token. */
   private static WireValue take(JsonParser parser) {
     WireValue wire;
-    if (parser instanceof AmqpParser amqp) {
+    if (source(parser) instanceof AmqpParser amqp) {
       wire = amqp.takeValue();
     } else if (parser.getObjectId() instanceof WireValue described) {
       wire = described;
@@ -53,6 +55,19 @@ final class NativeDeserializer extends StdScalarDeserializer<Object> {
     }
     parser.skipChildren();
     return wire;
+  }
+
+  /**
+   * Returns the parser behind any decorators, which still knows the AMQP types. A filter may be
+   * replaying an earlier token, or may leave out part of a container.
+   */
+  private static JsonParser source(JsonParser parser) {
+    return parser instanceof JsonParserDelegate decorator
+            && decorator.delegate().hasToken(parser.currentToken())
+            && (parser.currentToken().isScalarValue()
+                || !(parser instanceof FilteringParserDelegate))
+        ? source(decorator.delegate())
+        : parser;
   }
 
   /** The last resort, for a value with no descriptor that comes from a tree or a buffer. */

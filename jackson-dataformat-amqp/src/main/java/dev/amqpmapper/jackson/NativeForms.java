@@ -5,6 +5,7 @@ import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.jackson.common.GenericTypes;
 import dev.amqpmapper.jackson.common.NativeType;
+import dev.amqpmapper.jackson.common.NativeTypes;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +23,10 @@ import tools.jackson.databind.ser.Serializers;
 
 /** Finds the serializers and deserializers of the classes that have an AMQP form of their own. */
 final class NativeForms {
-  private final @Nullable AmqpMapper mapper;
+  private final NativeTypes types;
 
-  /** With no mapper, the classes are only those of {@code dev.amqpmapper.value}. */
   NativeForms(@Nullable AmqpMapper mapper) {
-    this.mapper = mapper;
+    types = new NativeTypes(mapper);
   }
 
   void addTo(JacksonModule.SetupContext context) {
@@ -34,18 +34,9 @@ final class NativeForms {
     context.addDeserializers(new Reading());
   }
 
-  private boolean covers(Class<?> type) {
-    return mapper == null ? NativeType.isValue(type) : NativeType.covers(type);
-  }
-
   private @Nullable NativeType nativeType(JavaType type) {
-    if (!covers(type.getRawClass())) {
-      return null;
-    }
     try {
-      return mapper == null
-          ? NativeType.ofValue(type.getRawClass())
-          : NativeType.of(mapper, reflect(type));
+      return types.find(type.getRawClass(), () -> reflect(type));
     } catch (ModelException e) {
       throw InvalidDefinitionException.from((JsonParser) null, e.getMessage(), type).withCause(e);
     }
@@ -97,7 +88,7 @@ final class NativeForms {
 
     @Override
     public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
-      return covers(type);
+      return types.covers(type);
     }
   }
 }

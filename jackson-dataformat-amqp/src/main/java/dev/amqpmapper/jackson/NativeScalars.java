@@ -28,6 +28,7 @@ import tools.jackson.databind.ser.ValueSerializerModifier;
 import tools.jackson.databind.ser.jdk.JavaUtilDateSerializer;
 import tools.jackson.databind.ser.jdk.UUIDSerializer;
 import tools.jackson.databind.ser.std.StdScalarSerializer;
+import tools.jackson.databind.util.TokenBuffer;
 
 /**
  * The module that gives an {@link AmqpObjectMapper} its uuids, timestamps and AMQP values. It wraps
@@ -95,7 +96,7 @@ final class NativeScalars extends JacksonModule implements Serializable {
     @Override
     public void serialize(Object value, JsonGenerator generator, SerializationContext context) {
       if (Targets.isAmqp(generator) || Targets.isBuffer(generator)) {
-        generator.writeEmbeddedObject(Timestamps.toEmbedded(value));
+        Targets.embed(generator, Timestamps.toEmbedded(value));
       } else {
         stock.serialize(value, generator, context);
       }
@@ -140,9 +141,22 @@ final class NativeScalars extends JacksonModule implements Serializable {
       }
       Object embedded = parser.getEmbeddedObject();
       Object bound = Timestamps.bind(embedded, type, context.getTimeZone());
-      return bound != null
-          ? bound
-          : context.reportInputMismatch(type, "%s", Timestamps.mismatch(embedded, type));
+      if (bound != null) {
+        return bound;
+      }
+      Object standIn = Timestamps.standIn(embedded, type);
+      if (standIn == null) {
+        return context.reportInputMismatch(type, "%s", Timestamps.mismatch(embedded, type));
+      }
+      TokenBuffer buffer = context.bufferForInputBuffering(parser);
+      if (standIn instanceof Long millis) {
+        buffer.writeNumber(millis);
+      } else {
+        buffer.writeString((String) standIn);
+      }
+      JsonParser buffered = buffer.asParser(context, parser);
+      buffered.nextToken();
+      return super.deserialize(buffered, context);
     }
   }
 }

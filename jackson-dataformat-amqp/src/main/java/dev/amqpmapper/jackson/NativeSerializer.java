@@ -17,6 +17,6 @@ final class NativeSerializer extends StdScalarSerializer<Object> {
 
   @Override
   public void serialize(Object value, JsonGenerator generator, SerializationContext context) {
-    generator.writeEmbeddedObject(Targets.isAmqp(generator) ? form.bind(value) : value);
+    Targets.embed(generator, Targets.isAmqp(generator) ? form.bind(value) : value);
   }
 }

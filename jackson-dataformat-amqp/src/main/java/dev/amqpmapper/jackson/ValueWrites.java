@@ -63,9 +63,8 @@ abstract class ValueWrites extends GeneratorBase {
 
   @Override
   public JsonGenerator writeString(Reader text, int length) {
-    _verifyValueWrite(WRITE_STRING);
-    tokens.writeString(text, length);
-    return this;
+    // Reads before it counts a value, for the sake of a FilterProbe.
+    return writeString(tokens.textOf(text, length));
   }
 
   @Override
@@ -191,25 +190,21 @@ abstract class ValueWrites extends GeneratorBase {
 
   @Override
   public JsonGenerator writeRaw(String text) {
-    throw noRawContent();
+    throw Faults.noRawContent();
   }
 
   @Override
   public JsonGenerator writeRaw(String text, int offset, int length) {
-    throw noRawContent();
+    throw Faults.noRawContent();
   }
 
   @Override
   public JsonGenerator writeRaw(char[] text, int offset, int length) {
-    throw noRawContent();
+    throw Faults.noRawContent();
   }
 
   @Override
   public JsonGenerator writeRaw(char text) {
-    throw noRawContent();
-  }
-
-  private static UnsupportedOperationException noRawContent() {
-    return new UnsupportedOperationException("AMQP is binary, so it has no place for raw text");
+    throw Faults.noRawContent();
   }
 }

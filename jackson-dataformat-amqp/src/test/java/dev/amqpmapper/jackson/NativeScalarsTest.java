@@ -11,6 +11,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.amqpmapper.stream.AmqpWriter;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -137,8 +138,8 @@ class NativeScalarsTest {
         MismatchedInputException.class,
         "Cannot read uuid as java.time.Instant");
     assertFailure(
-        () -> NATIVE.readValue(bytes(TIMESTAMP_HEX), LocalDate.class),
+        () -> NATIVE.readValue(bytes(TIMESTAMP_HEX), Duration.class),
         MismatchedInputException.class,
-        "Cannot read timestamp as java.time.LocalDate");
+        "Cannot read timestamp as java.time.Duration");
   }
 }

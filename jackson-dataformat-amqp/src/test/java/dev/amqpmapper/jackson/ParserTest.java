@@ -155,10 +155,30 @@ class ParserTest {
         parser::getIntValue,
         InputCoercionException.class,
         "Current token (VALUE_EMBEDDED_OBJECT) not numeric, cannot use numeric value accessors");
+    JsonParser timestamp = Checks.NATIVE.createParser(bytes("830000000000000005"));
+    timestamp.nextToken();
     assertFailure(
-        parser::getBinaryValue,
+        timestamp::getBinaryValue,
         StreamReadException.class,
-        "Expected binary or Base64 text but found uuid");
+        "Expected binary or Base64 text but found timestamp");
+  }
+
+  @Test
+  void givesTheBytesOfAUuid() throws Exception {
+    JsonParser parser = parser("98 123e4567e89b12d3a456426614174000");
+    parser.nextToken();
+    var out = new ByteArrayOutputStream();
+    assertThat(parser.readBinaryValue(out)).isEqualTo(16);
+    assertWire(out.toByteArray(), "123e4567e89b12d3a456426614174000");
+    assertWire(parser.getBinaryValue(), "123e4567e89b12d3a456426614174000");
+  }
+
+  @Test
+  void aBigIntegerBeyondUlongComesBackAsADecimal() throws Exception {
+    var big = BigInteger.ONE.shiftLeft(64);
+    byte[] bytes = PLAIN.writeValueAsBytes(big);
+    assertThat(tokens(PLAIN.createParser(bytes))).isEqualTo("BIG_DECIMAL(18446744073709551616)");
+    assertThat(PLAIN.readValue(bytes, big.getClass())).isEqualTo(big);
   }
 
   @Test

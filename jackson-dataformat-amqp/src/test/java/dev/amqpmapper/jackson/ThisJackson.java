@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import java.util.List;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.util.TokenBuffer;
 
 /**
  * What differs between Jackson's versions by more than a name. Every other class here, unless its
@@ -22,6 +23,11 @@ final class ThisJackson {
   /** Returns a plain mapper with a module. */
   static ObjectMapper with(AmqpModule module) {
     return new ObjectMapper(new AmqpFactory()).rebuild().addModule(module).build();
+  }
+
+  /** Returns a buffer of tokens. */
+  static TokenBuffer buffer(ObjectMapper mapper) {
+    return TokenBuffer.forGeneration();
   }
 
   /** Returns a class from each jar that the dataformat needs. */

@@ -171,11 +171,9 @@ public final class AmqpFactory extends JsonFactory {
   @Override
   protected JsonParser _createParser(InputStream in, IOContext io) {
     StreamReadConstraints constraints = _streamReadConstraints;
-    InputStream source =
-        constraints.hasMaxDocumentLength()
-            ? new MeteredStream(in, constraints::validateDocumentLength)
-            : in;
-    TokenReader tokens = workspace.newReader(source, constraints.getMaxNestingDepth(), keys());
+    MeteredStream.Check check =
+        constraints.hasMaxDocumentLength() ? constraints::validateDocumentLength : null;
+    TokenReader tokens = workspace.newReader(in, check, constraints.getMaxNestingDepth(), keys());
     return new AmqpParser(io, _parserFeatures, readFeatures, _objectCodec, tokens, in);
   }
 

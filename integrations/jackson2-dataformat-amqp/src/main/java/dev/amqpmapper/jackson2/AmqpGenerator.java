@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An object is a map with string keys, an array is a list, a primitive array is an AMQP array,
  * and a {@code BigDecimal} is a decimal128. What cannot be written exactly is an error, as is a
- * name that occurs twice in one object.
+ * name that occurs twice in one object. A type id that a property repeats is written once.
  *
  * <p>AMQP puts a size before the content, so a top-level value reaches the stream when it ends, in
  * one piece, and {@link #flush()} cannot hasten that. A value that it refuses is not written at
@@ -99,8 +99,8 @@ public final class AmqpGenerator extends ValueWrites {
     if (!_writeContext.inObject()) {
       throw misplaced("end an object");
     }
+    tokens.endObject(_writeContext.getCurrentValue());
     _writeContext = _writeContext.clearAndGetParent();
-    tokens.endObject();
   }
 
   @Override

@@ -16,7 +16,6 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.DupDetector;
 import com.fasterxml.jackson.core.json.JsonReadContext;
 import com.fasterxml.jackson.core.util.JacksonFeatureSet;
-import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.jackson.common.Faults;
 import dev.amqpmapper.jackson.common.Token;
@@ -25,6 +24,7 @@ import dev.amqpmapper.jackson.common.WireValue;
 import dev.amqpmapper.value.AmqpType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -195,8 +195,7 @@ public final class AmqpParser extends ValueAccessors {
 
   private IOException translate(MapperException fault) {
     String message = Faults.ofRead(fault);
-    JsonLocation location =
-        locationOf(fault instanceof DecodeException bad ? bad.offset() : tokens.tokenOffset());
+    JsonLocation location = locationOf(tokens.offsetOf(fault));
     if (Faults.isOverLimit(fault)) {
       return new StreamConstraintsException(message, location);
     }
@@ -242,6 +241,15 @@ public final class AmqpParser extends ValueAccessors {
   @Override
   public JsonStreamContext getParsingContext() {
     return context;
+  }
+
+  /**
+   * Hands over the bytes that are held but not read: the rest of a byte array, or of the top-level
+   * value that is being read from a stream. Between the values of a stream there are none.
+   */
+  @Override
+  public int releaseBuffered(OutputStream out) throws IOException {
+    return tokens.release(out);
   }
 
   /** Returns true, for the sake of {@link #getObjectId()}. */

@@ -3,6 +3,8 @@ package dev.amqpmapper.jackson2;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.filter.FilteringParserDelegate;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
@@ -47,7 +49,7 @@ final class NativeDeserializer extends StdScalarDeserializer<Object> {
   /** Returns the current value, and leaves the parser on its last token. */
   private static WireValue take(JsonParser parser) throws IOException {
     WireValue wire;
-    if (parser instanceof AmqpParser amqp) {
+    if (source(parser) instanceof AmqpParser amqp) {
       wire = amqp.takeValue();
     } else if (parser.getObjectId() instanceof WireValue described) {
       wire = described;
@@ -56,6 +58,19 @@ final class NativeDeserializer extends StdScalarDeserializer<Object> {
     }
     parser.skipChildren();
     return wire;
+  }
+
+  /**
+   * Returns the parser behind any decorators, which still knows the AMQP types. A filter may be
+   * replaying an earlier token, or may leave out part of a container.
+   */
+  private static JsonParser source(JsonParser parser) {
+    return parser instanceof JsonParserDelegate decorator
+            && decorator.delegate().hasToken(parser.currentToken())
+            && (parser.currentToken().isScalarValue()
+                || !(parser instanceof FilteringParserDelegate))
+        ? source(decorator.delegate())
+        : parser;
   }
 
   /** The last resort, for a value with no descriptor that comes from a tree or a buffer. */

@@ -21,6 +21,7 @@ import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.std.DateSerializer;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
 import com.fasterxml.jackson.databind.ser.std.UUIDSerializer;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import com.fasterxml.jackson.datatype.jsr310.ser.InstantSerializer;
 import dev.amqpmapper.jackson.common.Timestamps;
@@ -99,7 +100,7 @@ final class NativeScalars extends com.fasterxml.jackson.databind.Module implemen
     public void serialize(Object value, JsonGenerator generator, SerializerProvider context)
         throws IOException {
       if (Targets.isAmqp(generator) || Targets.isBuffer(generator)) {
-        generator.writeEmbeddedObject(Timestamps.toEmbedded(value));
+        Targets.embed(generator, Timestamps.toEmbedded(value));
       } else {
         stock.serialize(value, generator, context);
       }
@@ -145,9 +146,22 @@ final class NativeScalars extends com.fasterxml.jackson.databind.Module implemen
       }
       Object embedded = parser.getEmbeddedObject();
       Object bound = Timestamps.bind(embedded, type, context.getTimeZone());
-      return bound != null
-          ? bound
-          : context.reportInputMismatch(type, "%s", Timestamps.mismatch(embedded, type));
+      if (bound != null) {
+        return bound;
+      }
+      Object standIn = Timestamps.standIn(embedded, type);
+      if (standIn == null) {
+        return context.reportInputMismatch(type, "%s", Timestamps.mismatch(embedded, type));
+      }
+      TokenBuffer buffer = context.bufferForInputBuffering(parser);
+      if (standIn instanceof Long millis) {
+        buffer.writeNumber(millis);
+      } else {
+        buffer.writeString((String) standIn);
+      }
+      JsonParser buffered = buffer.asParser(parser);
+      buffered.nextToken();
+      return super.deserialize(buffered, context);
     }
   }
 }

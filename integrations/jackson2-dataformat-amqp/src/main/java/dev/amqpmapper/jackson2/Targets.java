@@ -1,11 +1,16 @@
 package dev.amqpmapper.jackson2;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.filter.FilteringGeneratorDelegate;
 import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
+import dev.amqpmapper.jackson.common.FilterProbe;
+import java.io.IOException;
 
-/** Tells what kind of generator a serializer has been given, behind any decorators. */
+/** Sees through any decorators to the generator that a serializer really writes to. */
 final class Targets {
+  private static final boolean PROBE = FilterProbe.isNeededBy(FilteringGeneratorDelegate.class);
+
   private Targets() {}
 
   static boolean isAmqp(JsonGenerator generator) {
@@ -15,6 +20,27 @@ final class Targets {
   /** Returns whether the tokens stay in memory, as they do on the way to a tree or a conversion. */
   static boolean isBuffer(JsonGenerator generator) {
     return undecorated(generator) instanceof TokenBuffer;
+  }
+
+  /** Writes an embedded object, unless a filter among the decorators leaves it out. */
+  static void embed(JsonGenerator generator, Object value) throws IOException {
+    if (!PROBE || !isFiltered(generator) || passesFilter(generator)) {
+      generator.writeEmbeddedObject(value);
+    }
+  }
+
+  private static boolean isFiltered(JsonGenerator generator) {
+    return generator instanceof JsonGeneratorDelegate decorator
+        && (decorator instanceof FilteringGeneratorDelegate || isFiltered(decorator.delegate()));
+  }
+
+  private static boolean passesFilter(JsonGenerator generator) throws IOException {
+    try {
+      generator.writeString(new FilterProbe(), -1);
+      return false;
+    } catch (FilterProbe.Passed e) {
+      return true;
+    }
   }
 
   private static JsonGenerator undecorated(JsonGenerator generator) {

@@ -81,7 +81,8 @@ abstract class ValueAccessors extends ParserMinimalBase {
 
   @Override
   public byte[] getBinaryValue(Base64Variant variant) throws IOException {
-    if (getEmbeddedObject() instanceof byte[] bytes) {
+    byte[] bytes = _currToken == JsonToken.VALUE_EMBEDDED_OBJECT ? tokens.binary() : null;
+    if (bytes != null) {
       return bytes;
     }
     if (_currToken != JsonToken.VALUE_STRING) {

@@ -59,8 +59,8 @@ abstract class ValueWrites extends GeneratorBase {
 
   @Override
   public void writeString(Reader text, int length) throws IOException {
-    _verifyValueWrite(WRITE_STRING);
-    tokens.writeString(text, length);
+    // Reads before it counts a value, for the sake of a FilterProbe.
+    writeString(tokens.textOf(text, length));
   }
 
   @Override
@@ -172,25 +172,21 @@ abstract class ValueWrites extends GeneratorBase {
 
   @Override
   public void writeRaw(String text) throws IOException {
-    throw noRawContent();
+    throw Faults.noRawContent();
   }
 
   @Override
   public void writeRaw(String text, int offset, int length) throws IOException {
-    throw noRawContent();
+    throw Faults.noRawContent();
   }
 
   @Override
   public void writeRaw(char[] text, int offset, int length) throws IOException {
-    throw noRawContent();
+    throw Faults.noRawContent();
   }
 
   @Override
   public void writeRaw(char text) throws IOException {
-    throw noRawContent();
-  }
-
-  private static UnsupportedOperationException noRawContent() {
-    return new UnsupportedOperationException("AMQP is binary, so it has no place for raw text");
+    throw Faults.noRawContent();
   }
 }

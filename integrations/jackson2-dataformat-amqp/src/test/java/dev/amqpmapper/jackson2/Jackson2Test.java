@@ -10,6 +10,8 @@ import static dev.amqpmapper.testing.Hex.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonEncoding;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
@@ -144,5 +146,33 @@ class Jackson2Test {
     renamed.nextValue();
     renamed.overrideCurrentName("b");
     assertThat(renamed.currentName()).isEqualTo("b");
+  }
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+  @JsonSubTypes(@JsonSubTypes.Type(value = Dog.class, name = "dog"))
+  interface Pet {}
+
+  record Dog(String type, String name) implements Pet {}
+
+  record Kennel(
+      String kind,
+      @JsonTypeInfo(
+              use = JsonTypeInfo.Id.NAME,
+              include = JsonTypeInfo.As.EXTERNAL_PROPERTY,
+              property = "kind")
+          Pet pet) {}
+
+  @Test
+  void aTypeIdThatAPropertyRepeatsIsWrittenOnce() throws Exception {
+    var dog = new Dog("dog", "Rex");
+    String wire = "c11704 a104'type' a103'dog' a104'name' a103'Rex'";
+    assertWire(Checks.PLAIN.writeValueAsBytes(dog), wire);
+    assertWire(
+        Checks.PLAIN.writeValueAsBytes(new Kennel("dog", dog)),
+        "c12a04 a104'kind' a103'dog' a103'pet'" + wire);
+
+    assertThat(Checks.PLAIN.readValue(bytes(wire), Pet.class)).isEqualTo(new Dog(null, "Rex"));
+    assertThatThrownBy(() -> Checks.PLAIN.writeValueAsBytes(new Dog("cat", "Rex")))
+        .hasMessageContaining("EXISTING_PROPERTY");
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.util.List;
 
@@ -21,6 +22,11 @@ final class ThisJackson {
   /** Returns a plain mapper with a module. */
   static ObjectMapper with(AmqpModule module) {
     return new ObjectMapper(new AmqpFactory()).registerModule(module);
+  }
+
+  /** Returns a buffer of tokens. */
+  static TokenBuffer buffer(ObjectMapper mapper) {
+    return new TokenBuffer(mapper, false);
   }
 
   /** Returns a class from each jar that the dataformat needs. */

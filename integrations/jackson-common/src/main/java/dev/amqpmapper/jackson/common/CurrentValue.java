@@ -8,6 +8,7 @@ import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Decimal;
 import dev.amqpmapper.value.Symbol;
 import dev.amqpmapper.value.UnsignedLong;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,17 @@ public abstract sealed class CurrentValue permits TokenReader {
   /** Returns the value of an {@code EMBEDDED}: a byte array, a UUID or an instant. */
   public final Object embedded() {
     return requireNonNull(object);
+  }
+
+  /** Returns the bytes of an {@code EMBEDDED} that is a binary or a uuid, or else null. */
+  public final byte @Nullable [] binary() {
+    if (object instanceof UUID uuid) {
+      return ByteBuffer.allocate(2 * Long.BYTES)
+          .putLong(uuid.getMostSignificantBits())
+          .putLong(uuid.getLeastSignificantBits())
+          .array();
+    }
+    return object instanceof byte[] bytes ? bytes : null;
   }
 
   /** Returns the number of any numeric token, in the class that the token names. */

@@ -27,6 +27,11 @@ public final class Faults {
     return describe(e, "StreamWriteConstraints");
   }
 
+  /** Returns the failure of every method that writes raw text. */
+  public static UnsupportedOperationException noRawContent() {
+    return new UnsupportedOperationException("AMQP is binary, so it has no place for raw text");
+  }
+
   private static String describe(MapperException e, String constraints) {
     String reason =
         e.reason().replace("(Limits.maxDepth)", "(" + constraints + ".maxNestingDepth)");

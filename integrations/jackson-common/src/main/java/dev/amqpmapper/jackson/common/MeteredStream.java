@@ -18,7 +18,7 @@ public final class MeteredStream extends InputStream {
   private final Check check;
   private long length;
 
-  public MeteredStream(InputStream in, Check check) {
+  MeteredStream(InputStream in, Check check) {
     this.in = in;
     this.check = check;
   }

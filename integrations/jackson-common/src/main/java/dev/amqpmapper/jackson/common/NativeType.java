@@ -3,18 +3,11 @@ package dev.amqpmapper.jackson.common;
 import dev.amqpmapper.AmqpCodec;
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.TypeRef;
-import dev.amqpmapper.annotation.AmqpComposite;
-import dev.amqpmapper.annotation.AmqpRestricted;
-import dev.amqpmapper.annotation.AmqpSubtypes;
 import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.value.AmqpType;
-import dev.amqpmapper.value.Symbol;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A Java type inside a Jackson graph that an {@link AmqpCodec} writes and reads. */
@@ -59,50 +52,16 @@ public final class NativeType {
     this.strict = strict;
   }
 
-  /**
-   * Finds the codec of a type.
-   *
-   * @throws ModelException if the type cannot be mapped
-   */
   @SuppressWarnings("unchecked")
-  public static NativeType of(AmqpMapper mapper, Type type) {
-    Type declared =
-        type instanceof Class<?> plain && isEnumConstant(plain) ? plain.getSuperclass() : type;
+  static NativeType of(AmqpMapper mapper, Type type) {
     return new NativeType(
-        (AmqpCodec<@Nullable Object>) mapper.codec(TypeRef.of(declared)),
+        (AmqpCodec<@Nullable Object>) mapper.codec(TypeRef.of(type)),
         mapper.newReader(new byte[0], 0, 0).isStrict());
   }
 
-  /** Returns the form of a {@linkplain #isValue value class}, which needs no mapper. */
-  public static NativeType ofValue(Class<?> type) {
+  /** Returns the form of a class of {@code dev.amqpmapper.value}, which needs no mapper. */
+  static NativeType ofValue(Class<?> type) {
     return new NativeType(new ValueCodec(type), false);
-  }
-
-  /** Returns whether a class is one of the AMQP values that Java lacks. */
-  public static boolean isValue(Class<?> type) {
-    return type.getPackageName().equals(Symbol.class.getPackageName())
-        && !type.isEnum()
-        && !type.isArray();
-  }
-
-  /**
-   * Returns whether a class has an AMQP form of its own: it is annotated, is one of the AMQP value
-   * classes, or is sealed over such classes.
-   */
-  public static boolean covers(Class<?> type) {
-    return (isEnumConstant(type) && covers(type.getSuperclass()))
-        || type.isAnnotationPresent(AmqpComposite.class)
-        || type.isAnnotationPresent(AmqpRestricted.class)
-        || type.isAnnotationPresent(AmqpSubtypes.class)
-        || isValue(type)
-        || (type.isSealed()
-            && Modifier.isAbstract(type.getModifiers())
-            && Arrays.stream(type.getPermittedSubclasses()).allMatch(NativeType::covers));
-  }
-
-  /** Returns whether this is the class that an enum constant with a body has to itself. */
-  private static boolean isEnumConstant(Class<?> type) {
-    return type.getSuperclass() != null && type.getSuperclass().isEnum();
   }
 
   /** Returns what a generator must embed to write a value. */

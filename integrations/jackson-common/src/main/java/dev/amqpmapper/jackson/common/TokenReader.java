@@ -3,11 +3,18 @@ package dev.amqpmapper.jackson.common;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.internal.access.Insides;
+import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.amqp.ReadCursor;
+import dev.amqpmapper.internal.text.LimitErrors;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.KeyCache;
 import dev.amqpmapper.stream.Limits;
 import dev.amqpmapper.value.AmqpType;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +35,11 @@ public final class TokenReader extends CurrentValue {
   private static final int KIND_BITS = 2;
   private static final int KIND_MASK = 3;
 
+  /** In place of the length of a slice, says that the input is a stream. */
+  static final int STREAM = -1;
+
   private final AmqpReader in;
+  private final int sliceLength;
   private final Limits limits;
   private final @Nullable KeyCache keys;
 
@@ -43,8 +54,9 @@ public final class TokenReader extends CurrentValue {
 
   private List<@Nullable Object> descriptors = List.of();
 
-  TokenReader(AmqpReader in, Limits limits, @Nullable KeyCache keys) {
+  TokenReader(AmqpReader in, int sliceLength, Limits limits, @Nullable KeyCache keys) {
     this.in = in;
+    this.sliceLength = sliceLength;
     this.limits = limits;
     this.keys = keys;
   }
@@ -195,6 +207,36 @@ public final class TokenReader extends CurrentValue {
   /** Returns the offset of the first byte that has not been read. */
   public long offset() {
     return in.offset();
+  }
+
+  /** Returns the offset at which a failure of this reader lies. */
+  public long offsetOf(MapperException fault) {
+    return fault instanceof DecodeException bad ? bad.offset() : tokenOffset;
+  }
+
+  /**
+   * Hands over the bytes that are held but not read yet, and returns how many: the rest of a slice,
+   * or the rest of a stream's current top-level value. No token comes of them afterwards.
+   */
+  public int release(OutputStream target) throws IOException {
+    ReadCursor cursor = Insides.cursorOf(in);
+    int count;
+    if (sliceLength != STREAM) {
+      count = sliceLength - (int) in.offset();
+    } else {
+      count = depth == 0 ? 0 : Codes.endOfValue(cursor.buffer, 0) - cursor.position;
+    }
+    if (count > 0) {
+      target.write(cursor.buffer, cursor.position, count);
+      cursor.position += count;
+      cursor.remaining = 0;
+      if (depth != 0 && failure == null) {
+        failure =
+            new DecodeException(
+                LimitErrors.TRUNCATED + ": the rest of the value was released", in.offset());
+      }
+    }
+    return count;
   }
 
   /** Returns the descriptors of the value that the current token starts, outermost first. */

@@ -86,16 +86,24 @@ public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
     }
   }
 
-  public void endObject() throws X {
+  /** Ends a map, which was written from this source. */
+  public void endObject(@Nullable Object source) throws X {
     try {
       AmqpWriter out = out();
       if ((out.count() & 1) != 0) {
         throw new EncodeException("Cannot end an object: its last name has no value");
       }
-      ended(names.endObject() ? out.endMapOfDistinctKeys() : out.endMap());
+      ended(names.endObject() ? out.endMapOfDistinctKeys() : endDoubtfulMap(out, source));
     } catch (EncodeException e) {
       throw fail(e);
     }
+  }
+
+  private static AmqpWriter endDoubtfulMap(AmqpWriter out, @Nullable Object source) {
+    if (RepeatedTypeIds.isBean(source)) {
+      RepeatedTypeIds.drop(out);
+    }
+    return out.endMap();
   }
 
   public void writeName(String name) throws X {
@@ -245,15 +253,13 @@ public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
     return bytes.length;
   }
 
-  /** Writes so many characters of a reader, or all if the length is negative. */
-  public void writeString(Reader in, int length) throws X {
-    String text;
+  /** Returns so many characters of a reader, or all if the length is negative. */
+  public String textOf(Reader in, int length) throws X {
     try {
-      text = Contents.read(in, length, maxSize);
+      return Contents.read(in, length, maxSize);
     } catch (IOException | EncodeException e) {
       throw fail(e);
     }
-    writeString(text);
   }
 
   public void writeUtf8(byte[] bytes, int from, int length) throws X {

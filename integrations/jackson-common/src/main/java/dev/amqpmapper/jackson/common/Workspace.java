@@ -43,12 +43,15 @@ public final class Workspace implements Serializable {
   public TokenReader newReader(
       byte[] bytes, int from, int length, int maxDepth, @Nullable KeyCache keys) {
     Limits limits = limitsWithDepth(maxDepth);
-    return new TokenReader(AmqpReader.of(bytes, from, length, limits), limits, keys);
+    return new TokenReader(AmqpReader.of(bytes, from, length, limits), length, limits, keys);
   }
 
-  public TokenReader newReader(InputStream in, int maxDepth, @Nullable KeyCache keys) {
+  /** Returns a reader of a stream, which tells any check how many bytes it has taken. */
+  public TokenReader newReader(
+      InputStream in, MeteredStream.@Nullable Check check, int maxDepth, @Nullable KeyCache keys) {
     Limits limits = limitsWithDepth(maxDepth);
-    return new TokenReader(AmqpReader.of(in, limits), limits, keys);
+    InputStream source = check == null ? in : new MeteredStream(in, check);
+    return new TokenReader(AmqpReader.of(source, limits), TokenReader.STREAM, limits, keys);
   }
 
   /** Returns a writer that throws what {@code translation} makes of an exception. */
