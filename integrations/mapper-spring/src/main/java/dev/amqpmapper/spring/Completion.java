@@ -43,6 +43,7 @@ final class Completion {
   }
 
   /** Notes what a listener or its error handler returned, and returns what Spring is to get. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Spring looks for a future among the objects.
   static @Nullable Object follow(@Nullable Object result) {
     Completion current = CURRENT.get();
     if (current == null || result == null) {

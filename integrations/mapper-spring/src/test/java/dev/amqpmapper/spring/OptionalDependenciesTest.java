@@ -34,7 +34,7 @@ class OptionalDependenciesTest {
         .filter(
             entry ->
                 entry.matches(
-                    ".*[/\\\\](mapper-(api|impl|messaging|spring)[/\\\\]target[/\\\\](classes|[^/\\\\]*jar)|(byte-buddy|"
+                    ".*[/\\\\](mapper-(api|impl|messaging|spring)[/\\\\]target[/\\\\](classes|[^/\\\\]*jar)|mapper-(api|impl|messaging)-[^/\\\\]*jar|(byte-buddy|"
                         + names
                         + ")-[0-9.]+jar)"))
         .collect(joining(File.pathSeparator));
