@@ -185,6 +185,16 @@ class ServiceBusTest {
   }
 
   @Test
+  void getsNoMoreThanTheSdkKeeps() {
+    String labelled = "00 53 74 c1 0a 02 a1 01 'p' 00 a3 01 'x' 54 07";
+    AmqpMessage<Binary> received =
+        serviceBus.read(
+            receive(bytes(labelled + "00 53 75 a0 01 01" + "00 53 75 a0 01 02")), Binary.class);
+    assertThat(received.applicationProperties().get("p")).isEqualTo(7);
+    assertThat(received.body()).isEqualTo(Binary.of(bytes("01")));
+  }
+
+  @Test
   void keepsAzuresTypesForAMapperThatDoesNotKnowThem() {
     String timespan = "00 a3 16 'com.microsoft:timespan' 55 05";
     ServiceBusReceivedMessage received =
