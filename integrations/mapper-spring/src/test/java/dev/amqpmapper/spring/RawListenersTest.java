@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.rabbitmq.client.Channel;
 import dev.amqpmapper.AmqpMapper;
+import java.beans.Statement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,8 @@ class RawListenersTest {
     endpoint.setMessageHandlerMethodFactory(methods);
     endpoint.setMessageConverter(new AmqpMapperMessageConverter(AmqpMapper.create()));
     var container = new SimpleMessageListenerContainer();
-    endpoint.setupListenerContainer(container);
+    // By name, since the type of its parameter is in another package before Spring AMQP 4.1.
+    new Statement(endpoint, "setupListenerContainer", new Object[] {container}).execute();
     MessageListener listener = (MessageListener) container.getMessageListener();
     ((ChannelAwareMessageListener) listener).onMessage(message, (Channel) null);
   }
