@@ -151,13 +151,13 @@ class InteropTest {
   }
 
   @Test
-  void theNativeMapperRefusesWhatJacksonTurnsIntoText() throws Exception {
+  void theNativeMapperReadsOnlySomeOfWhatJacksonTurnsIntoText() throws Exception {
     byte[] letters = NATIVE.writeValueAsBytes(new char[] {'a', 'b'});
     byte[] byId = NATIVE.writeValueAsBytes(Map.of(new UUID(1, 2), 3));
     assertThatThrownBy(() -> AMQP.read(letters, char[].class))
         .hasMessageContaining("but found string");
-    assertThatThrownBy(() -> AMQP.read(byId, new TypeRef<Map<UUID, Integer>>() {}))
-        .hasMessageStartingWith("Expected uuid but found string");
+    assertThat(AMQP.read(byId, new TypeRef<Map<UUID, Integer>>() {}))
+        .isEqualTo(Map.of(new UUID(1, 2), 3));
   }
 
   private static void assertReadByEachOther(ObjectMapper jackson, Object value) throws Exception {

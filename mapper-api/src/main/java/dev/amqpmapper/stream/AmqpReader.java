@@ -37,10 +37,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Every legal encoding is read. Unless {@link #strict(boolean) strict}, so are these forms,
- * which deployed peers send: an integer for any other number that holds it exactly; a float for a
- * double, and a double for a float that holds it exactly; a string for a symbol and a symbol, even
- * in UTF-8, for a string; a list for an array and an array for a list; an empty array with no
- * element constructor; and a string of one character for a char.
+ * which deployed peers send: any number for an integer, a float or a double that holds it exactly;
+ * an integer for a decimal that does; a string for a symbol and a symbol, even in UTF-8, for a
+ * string; a list for an array and an array for a list; an empty array with no element constructor;
+ * and a string of one character for a char.
  *
  * <p>Bad input is a {@link DecodeException}, after which the reader's position is unspecified.
  * Nothing that is returned shares memory with the input. A reader is not thread-safe.

@@ -170,14 +170,17 @@ final class ValueReader {
 
   /**
    * Returns the elements as the resolver reads them, or null if it does not know their descriptor.
+   * Elements are all of one class, so if it leaves one as a {@link Described}, it has none of them.
    */
-  private static @Nullable List<Object> readResolved(
-      AmqpReader reader, AmqpReader.Resolver resolver) {
+  private static @Nullable List<?> readResolved(AmqpReader reader, AmqpReader.Resolver resolver) {
     Object descriptor = reader.usualForm(reader.elementDescriptors().get(0));
+    int start = reader.cursor.position;
+    int count = reader.cursor.remaining;
     List<Object> elements = new ArrayList<>();
+    Object element = null;
     try {
-      while (reader.cursor.remaining != 0) {
-        Object element = resolver.read(descriptor, reader);
+      while (reader.cursor.remaining != 0 && !(element instanceof Described)) {
+        element = resolver.read(descriptor, reader);
         if (element == null) {
           return null;
         }
@@ -186,7 +189,14 @@ final class ValueReader {
     } catch (MapperException e) {
       throw e.atIndex(elements.size());
     }
-    return elements;
+    return element instanceof Described ? readAgain(reader, start, count) : elements;
+  }
+
+  private static List<?> readAgain(AmqpReader reader, int start, int count) {
+    reader.cursor.position = start;
+    reader.cursor.remaining = count;
+    ContainerReader.unwrapElements(reader.cursor);
+    return readRest(reader, null);
   }
 
   private static Object readDescribed(AmqpReader reader, AmqpReader.@Nullable Resolver resolver) {

@@ -106,7 +106,10 @@ class AmqpReaderTest {
         AmqpReader::readDecimal32,
         "Expected decimal32 but found int 12345678, which does not fit (offset 0)");
     assertRefuses(
-        reader("72 3f800000"), AmqpReader::readInt, "Expected int but found float (offset 0)");
+        reader("72 3fc00000"),
+        AmqpReader::readInt,
+        "Expected int but found float 1.5, which does not fit (offset 0)");
+    assertThat(reader("72 3f800000").readInt()).isEqualTo(1);
   }
 
   @Test

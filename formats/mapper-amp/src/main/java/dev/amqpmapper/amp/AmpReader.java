@@ -32,6 +32,9 @@ import java.util.Map;
  * reader.endBox();
  * }</pre>
  *
+ * <p>Besides what Twisted writes, a whole number with a point or an exponent, such as {@code 3.0},
+ * is read as an {@code Integer}, and any time with a zone in ISO 8601 as a {@code DateTime}.
+ *
  * <p>Bad input is a {@link DecodeException}, after which the reader's position is unspecified. A
  * call that no input could satisfy, such as ending a list inside a box or reading a value outside
  * any box, is an {@link IllegalStateException}. Nothing that is returned shares memory with the
@@ -280,7 +283,8 @@ public final class AmpReader extends ReadCursor {
 
   /** Never blames {@link #maxDigits}, since raising that would not make the number fit. */
   private static BigInteger parseFixedWidth(String text, String target, long offset) {
-    if (NumberText.isInteger(text) && NumberText.significantDigits(text) > ULONG_DIGITS) {
+    int mostDigits = NumberText.isInteger(text) ? ULONG_DIGITS : NumberText.DEFAULT.maxDigits();
+    if (NumberText.isDecimal(text) && NumberText.significantDigits(text) > mostDigits) {
       throw doesNotFit(text, target, offset);
     }
     return NumberText.DEFAULT.parseInteger(text, offset);

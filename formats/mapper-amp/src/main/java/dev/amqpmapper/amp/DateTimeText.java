@@ -2,6 +2,7 @@ package dev.amqpmapper.amp;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
+import dev.amqpmapper.impl.model.TimeText;
 import dev.amqpmapper.internal.text.Excerpt;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -47,7 +48,22 @@ final class DateTimeText {
         + (value.getOffset().getTotalSeconds() == 0 ? "-00:00" : value.getOffset().getId());
   }
 
+  /** Parses these 32 characters, or a time with a zone in another form of ISO 8601. */
   static OffsetDateTime parse(String text, long offset) {
+    if (text.length() == 32
+        && text.charAt(10) == 'T'
+        && text.charAt(29) == ':'
+        && text.charAt(19) == '.') {
+      return parseUsual(text, offset);
+    }
+    try {
+      return TimeText.parse(text);
+    } catch (DateTimeException e) {
+      throw invalid(text, offset, e);
+    }
+  }
+
+  private static OffsetDateTime parseUsual(String text, long offset) {
     Matcher form = FORM.matcher(text);
     if (!form.matches()) {
       throw invalid(text, offset, null);

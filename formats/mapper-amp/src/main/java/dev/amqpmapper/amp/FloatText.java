@@ -2,10 +2,9 @@ package dev.amqpmapper.amp;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.impl.bytes.NumberText;
+import dev.amqpmapper.impl.bytes.ShortestDecimal;
 import dev.amqpmapper.internal.text.Excerpt;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,7 +23,7 @@ final class FloatText {
     } else if (value == 0) {
       return Double.toString(value);
     }
-    BigDecimal digits = shortest(value).stripTrailingZeros();
+    BigDecimal digits = ShortestDecimal.of(value);
     int exponent = digits.precision() - 1 - digits.scale();
     if (exponent >= -4 && exponent < 16) {
       return digits.toPlainString() + (digits.scale() > 0 ? "" : ".0");
@@ -33,31 +32,6 @@ final class FloatText {
         + (exponent < 0 ? "e-" : "e+")
         + (Math.abs(exponent) < 10 ? "0" : "")
         + Math.abs(exponent);
-  }
-
-  /**
-   * Returns the closest of the shortest decimals that read back as the value. {@link
-   * Double#toString} only bounds its length: before Java 19 it gives 2e23 seventeen digits.
-   */
-  private static BigDecimal shortest(double value) {
-    var exact = new BigDecimal(value);
-    BigDecimal best = BigDecimal.valueOf(value).stripTrailingZeros();
-    for (int digits = best.precision(); digits > 0; digits--) {
-      BigDecimal candidate = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-      if (!readsAs(candidate, value)) {
-        // Above a power of two the doubles are twice as far apart, so the farther one may do.
-        candidate = exact.round(new MathContext(digits, RoundingMode.UP));
-        if (!readsAs(candidate, value)) {
-          break;
-        }
-      }
-      best = candidate;
-    }
-    return best;
-  }
-
-  private static boolean readsAs(BigDecimal candidate, double value) {
-    return Double.parseDouble(candidate.toString()) == value;
   }
 
   static double parse(String text, long offset) {

@@ -45,7 +45,9 @@ class ArgumentsTest {
           short | 32768 | 32768 does not fit in short
           dev.amqpmapper.value.UnsignedLong | -1 | -1 does not fit in ulong
           int | '' | Expected an integer but found ""
-          int | 1.0 | Expected an integer but found "1.0"
+          int | 1.5 | Expected an integer but found "1.5"
+          long | 1e19 | 10000000000000000000 does not fit in long
+          java.math.BigInteger | 1e999999999 | Expected an integer of up to 34 digits but found "1e999999999"
           int | 1_0 | Expected an integer but found "1_0"
           int | ٣ | Expected an integer but found "Ù£"
           double | 1.5d | Expected a float but found "1.5d"
@@ -177,11 +179,21 @@ class ArgumentsTest {
         "2001-01-01T00:00:60.000000+00:00",
         "2001-01-01T00:00:00.000000+24:00",
         "2001-01-01T00:00:00.000000+00:60",
-        "2001-01-01T00:00:00Z"
+        "2001-01-01T00:00:00"
       })
   void impossibleTimesAreRefused(String text) {
     assertThatThrownBy(() -> read(Instant.class, text))
         .hasMessage('"' + text + "\" is not a valid DateTime (offset 3)");
+  }
+
+  @Test
+  void wholeFloatsAndOtherFormsOfTimeAreRead() {
+    assertThat(read(int.class, "-3.0")).isEqualTo(-3);
+    assertThat(read(long.class, "1e+16")).isEqualTo(10_000_000_000_000_000L);
+    assertThat(read(Instant.class, "2001-01-01T00:00:00.5Z"))
+        .hasToString("2001-01-01T00:00:00.500Z");
+    assertThat(read(OffsetDateTime.class, "2001-01-01 00:00:00.000001+01:00"))
+        .hasToString("2001-01-01T00:00:00.000001+01:00");
   }
 
   @Test

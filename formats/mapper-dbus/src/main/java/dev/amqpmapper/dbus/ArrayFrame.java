@@ -1,5 +1,7 @@
 package dev.amqpmapper.dbus;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.amqpmapper.impl.binding.Frame;
 import dev.amqpmapper.impl.model.JavaType;
 
@@ -28,7 +30,9 @@ record ArrayFrame(String shape, int alignment) implements Frame<DBusWriter, DBus
   /** The wire gives bytes and no count; this many elements is the most there can be. */
   @Override
   public int beginRead(DBusReader in) {
-    return (in.enterArray(alignment) + alignment - 1) / alignment;
+    boolean ofStandIns = in.standIn != null && shape.length() == 2;
+    int actual = ofStandIns ? Codes.alignment(requireNonNull(in.standIn).code()) : alignment;
+    return (in.enterArray(actual) + actual - 1) / actual;
   }
 
   @Override

@@ -101,6 +101,9 @@ final class CustomCodecs {
 
     @Override
     public Object read(DBusReader in) {
+      if (in.standIn != null) {
+        throw in.standIn.mismatch().get();
+      }
       long offset = in.offset();
       int start = in.position;
       int phase = in.phase();

@@ -60,7 +60,15 @@ enum DBusScalars implements ScalarRules<DBusWriter, DBusReader> {
   }
 
   @Override
+  public @Nullable AmqpType standIn(DBusReader in, AmqpType declared) {
+    return in.standIn == null ? null : in.standIn.type();
+  }
+
+  @Override
   public Object read(DBusReader in, AmqpType type) {
+    if (in.standIn != null && in.standIn.type() != type) {
+      return readInstead(in, in.standIn, type);
+    }
     return switch (type) {
       case BOOLEAN -> in.readBoolean();
       case DOUBLE -> in.readDouble();
@@ -68,6 +76,16 @@ enum DBusScalars implements ScalarRules<DBusWriter, DBusReader> {
       case BINARY -> in.readBinary();
       default -> in.readString();
     };
+  }
+
+  /** Times come as {@code t} too, but in anything narrower they would not be microseconds. */
+  private static Object readInstead(DBusReader in, StandIn found, AmqpType type) {
+    if (type == AmqpType.DOUBLE) {
+      return found.readDouble(in);
+    } else if (type == AmqpType.TIMESTAMP && found.type() == AmqpType.ULONG) {
+      return instant(found.readInteger(in, AmqpType.LONG));
+    }
+    throw found.mismatch().get();
   }
 
   /** D-Bus has no signed byte, so Java's keeps its bits, as it does in a {@code byte[]}. */
@@ -85,6 +103,10 @@ enum DBusScalars implements ScalarRules<DBusWriter, DBusReader> {
 
   @Override
   public long readInteger(DBusReader in, AmqpType type) {
+    return in.standIn == null ? readExactly(in, type) : in.standIn.readInteger(in, type);
+  }
+
+  static long readExactly(DBusReader in, AmqpType type) {
     return switch (type) {
       case BYTE -> (byte) in.readUbyte();
       case UBYTE -> in.readUbyte();

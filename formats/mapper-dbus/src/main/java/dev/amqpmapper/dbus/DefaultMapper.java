@@ -15,6 +15,7 @@ import dev.amqpmapper.internal.text.Excerpt;
 import java.io.InputStream;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The mapper: the shared entry points over D-Bus's rules, and bodies and variants beside them. */
@@ -107,24 +108,29 @@ final class DefaultMapper extends AbstractMapper<DBusWriter, DBusReader> impleme
   }
 
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  private <T> T bind(DBusBody body, Type type, boolean fieldsWillDo) {
+  private <T> T bind(DBusBody body, Type type, boolean isBody) {
     Root<DBusWriter, DBusReader> root = root(type);
     String wanted = signatureOf(root.type());
     String found = body.signature().toString();
-    if (!found.equals(wanted) && !(fieldsWillDo && found.equals(withoutParentheses(wanted)))) {
-      throw new DecodeException(
-          "Expected "
-              + root.type()
-              + ", which is \""
-              + wanted
-              + "\", but found "
-              + Excerpt.of(found),
-          0);
+    DBusReader in = format.newReader(body.bytes, 0, body.bytes.length).byteOrder(body.byteOrder());
+    Supplier<Object> read = () -> requireNonNull(root.read(in));
+    if (found.equals(wanted) || (isBody && found.equals(withoutParentheses(wanted)))) {
+      return (T) read.get();
     }
-    return (T)
-        requireNonNull(
-            root.read(
-                format.newReader(body.bytes, 0, body.bytes.length).byteOrder(body.byteOrder())));
+    Supplier<DecodeException> mismatch =
+        () ->
+            new DecodeException(
+                "Expected "
+                    + root.type()
+                    + ", which is \""
+                    + wanted
+                    + "\", but found "
+                    + Excerpt.of(found),
+                0);
+    if (isBody) {
+      throw mismatch.get();
+    }
+    return (T) StandIn.read(in, found, wanted, read, mismatch);
   }
 
   /** A body or a variant has a signature, so there the class of a generic value will do. */

@@ -6,6 +6,7 @@ import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.stream.Limits;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The reader's place in its input: alignment, byte order, and the containers that are open. Every
@@ -37,6 +38,10 @@ abstract class ReadCursor {
   boolean littleEndian = true;
   boolean refuseNoncharacters;
   int depth;
+
+  /** What the next numbers or strings are, if not what their codec expects. */
+  @Nullable StandIn standIn;
+
   private int[] frames = new int[4 * FRAME];
 
   ReadCursor(Input input, Limits limits) {

@@ -247,24 +247,19 @@ public final class MessagePackReader extends ReadCursor {
 
   /** Reads a binary into a new array. */
   public byte[] readBinary() {
-    int at = takeBinary();
+    int at =
+        takeSized(
+            !strict && peek() == MessagePackType.STRING ? code() : expect(MessagePackType.BINARY),
+            0);
     return Arrays.copyOfRange(buffer, at, position);
   }
 
-  private int takeBinary() {
-    return takeSized(
-        !strict && peek() == MessagePackType.STRING ? code() : expect(MessagePackType.BINARY), 0);
-  }
-
-  /** Reads a UUID from a binary of 16 bytes, most significant first. */
+  /**
+   * Reads a UUID from a binary of 16 bytes, most significant first. Unless strict, it may also be a
+   * string: of 36 characters in the usual form, or of those 16 bytes, if they are not plainly text.
+   */
   public UUID readUuid() {
-    code(); // At the top level of a stream this moves the position.
-    int start = position;
-    int at = takeBinary();
-    if (position - at != 16) {
-      throw errorAt(start, "A UUID has 16 bytes, but found " + (position - at));
-    }
-    return new UUID(BigEndian.getLong(buffer, at), BigEndian.getLong(buffer, at + 8));
+    return Uuids.read(this, false);
   }
 
   /** Reads a timestamp of any of the three sizes. */

@@ -35,6 +35,22 @@ record MessagePackScalars(boolean compatible, NumberText numbers)
     }
   }
 
+  /** The reader itself takes text for a UUID, and the codecs of the big numbers their own forms. */
+  @Override
+  public @Nullable AmqpType standIn(MessagePackReader in, AmqpType declared) {
+    if (in.isStrict() || declared == AmqpType.UUID) {
+      return null;
+    }
+    AmqpType found =
+        switch (in.peek()) {
+          case STRING -> AmqpType.STRING;
+          case FLOAT -> in.code() == Codes.FLOAT32 ? AmqpType.FLOAT : AmqpType.DOUBLE;
+          case EXTENSION -> AmqpType.TIMESTAMP;
+          default -> null;
+        };
+    return found == declared ? null : found;
+  }
+
   /** Even a strict mapper reads the strings that it writes for bytes in compatibility mode. */
   @Override
   public Object read(MessagePackReader in, AmqpType type) {
@@ -43,20 +59,13 @@ record MessagePackScalars(boolean compatible, NumberText numbers)
       case FLOAT -> in.readFloat();
       case DOUBLE -> in.readDouble();
       case TIMESTAMP -> in.readTimestamp();
-      case UUID -> compatible ? readRawUuid(in) : in.readUuid();
+      case UUID -> Uuids.read(in, compatible);
       case BINARY ->
           compatible && in.peek() == MessagePackType.STRING
               ? in.readStringBytes()
               : in.readBinary();
       default -> in.readString();
     };
-  }
-
-  private static UUID readRawUuid(MessagePackReader in) {
-    boolean strict = in.isStrict();
-    UUID value = in.strict(false).readUuid();
-    in.strict(strict);
-    return value;
   }
 
   @Override

@@ -81,11 +81,13 @@ public final class AmqpMessage<T> {
   }
 
   /**
-   * Returns this message with another body, in the same kind of section and with the same content
-   * type.
+   * Returns this message with another body, in the same kind of section. Where an object takes the
+   * place of bytes or text, the content type and encoding that described those are dropped.
    */
   public <U> AmqpMessage<U> withBody(@Nullable U body) {
-    return new AmqpMessage<>(envelope, bodyKind, body);
+    var message = new AmqpMessage<U>(envelope, bodyKind, body);
+    Properties current = Relabelling.afterReplacing(properties(), this.body, body);
+    return current.equals(properties()) ? message : message.withProperties(current);
   }
 
   /** Returns this message with its body in another kind of section. */

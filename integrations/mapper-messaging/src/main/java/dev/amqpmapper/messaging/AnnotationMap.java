@@ -2,6 +2,7 @@ package dev.amqpmapper.messaging;
 
 import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.internal.text.Excerpt;
+import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Symbol;
 import dev.amqpmapper.value.UnsignedLong;
 import java.util.Collections;
@@ -12,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 final class AnnotationMap {
   private AnnotationMap() {}
 
-  /** Returns a copy in which string keys are symbols. Null, which Proton-J can send, is empty. */
+  /**
+   * Returns a copy in which string keys are symbols and integers are ulongs. Null, which Proton-J
+   * can send, is empty.
+   */
   static Map<Object, @Nullable Object> copyOf(@Nullable Map<Object, @Nullable Object> entries) {
     if (entries == null) {
       return copyOf(Map.of());
@@ -21,8 +25,10 @@ final class AnnotationMap {
     for (Map.Entry<Object, @Nullable Object> entry : entries.entrySet()) {
       Object key = keyOf(entry.getKey());
       if (!copy.add(key, entry.getValue(), 0)) {
+        String forms =
+            key instanceof Symbol ? "both as a string and as a symbol" : "as two types of integer";
         throw new IllegalArgumentException(
-            "The annotation " + Excerpt.of(key) + " occurs both as a string and as a symbol");
+            "The annotation " + Excerpt.of(key) + " occurs " + forms);
       }
     }
     return Collections.unmodifiableMap(copy.build());
@@ -40,6 +46,13 @@ final class AnnotationMap {
     }
     if (key instanceof Symbol || key instanceof UnsignedLong) {
       return key;
+    }
+    AmqpType type = AmqpType.of(key);
+    if (key instanceof Number number
+        && type != null
+        && type.isInteger()
+        && number.longValue() >= 0) {
+      return UnsignedLong.of(number.longValue());
     }
     throw new IllegalArgumentException(
         "An annotation's key must be a symbol or a ulong, but found " + Excerpt.of(key));

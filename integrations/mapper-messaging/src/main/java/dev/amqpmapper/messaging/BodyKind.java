@@ -8,7 +8,8 @@ public enum BodyKind {
   SEQUENCE,
   /**
    * Data sections, for peers that take only bytes. They hold a {@code byte[]}, {@code Binary} or
-   * {@code ByteBuffer} as it is, and any other body as one encoded value.
+   * {@code ByteBuffer} as it is, a {@code String} that is labelled as text in its charset, and any
+   * other body as one encoded value.
    */
   DATA
 }

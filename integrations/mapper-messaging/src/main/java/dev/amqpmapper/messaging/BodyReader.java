@@ -9,5 +9,5 @@ interface BodyReader<T> {
   @Nullable T fromValue(AmqpReader in, byte[] bytes);
 
   /** Makes the body from the content of the data sections. */
-  @Nullable T fromData(Slice data, @Nullable String contentType);
+  @Nullable T fromData(Slice data, Labels labels);
 }

@@ -21,10 +21,10 @@ public record Footer(Map<Object, @Nullable Object> entries) implements Section {
   static final Footer EMPTY = new Footer(Map.of());
 
   /**
-   * Copies the entries in order, turning {@code String} keys into symbols.
+   * Copies the entries in order, turning {@code String} keys into symbols and integers into ulongs.
    *
-   * @throws IllegalArgumentException if a key is of another type, is not ASCII, or occurs in both
-   *     forms
+   * @throws IllegalArgumentException if a key is of another type, is negative, is not ASCII, or
+   *     occurs in both forms
    */
   public Footer {
     entries = AnnotationMap.copyOf(entries);

@@ -21,10 +21,10 @@ public record MessageAnnotations(Map<Object, @Nullable Object> entries) implemen
   static final MessageAnnotations EMPTY = new MessageAnnotations(Map.of());
 
   /**
-   * Copies the entries in order, turning {@code String} keys into symbols.
+   * Copies the entries in order, turning {@code String} keys into symbols and integers into ulongs.
    *
-   * @throws IllegalArgumentException if a key is of another type, is not ASCII, or occurs in both
-   *     forms
+   * @throws IllegalArgumentException if a key is of another type, is negative, is not ASCII, or
+   *     occurs in both forms
    */
   public MessageAnnotations {
     entries = AnnotationMap.copyOf(entries);

@@ -20,8 +20,9 @@ import java.nio.ByteBuffer;
  *
  * <p>The body is read from whichever sections came. Several amqp-sequence sections are one list.
  * Several data sections are one run of bytes, which a {@code byte[]}, {@link Binary} or {@link
- * ByteBuffer} takes as it is, and any other type decodes as one value, whatever the content type
- * and encoding. No body at all is null, unless the mapper is strict.
+ * ByteBuffer} takes as it is. Data whose content type is text, JSON or XML is otherwise read only
+ * as a {@code String}; any other data is decoded as one value. No body at all is null, unless the
+ * mapper is strict.
  *
  * <p>Failures are those of {@link Mapper}. Offsets count from the start of the message, and the
  * mapper's limits apply to the body and to each other section.
@@ -45,8 +46,12 @@ public final class MessageMapper {
 
   /**
    * Returns the encoding of a message, going by the class of its body. Sections that say nothing
-   * are left out. An object in a data body gets {@link #CONTENT_TYPE}, unless the message has a
-   * content type.
+   * are left out.
+   *
+   * <p>In a data body, a {@code String} whose content type is text, JSON or XML is written as text.
+   * Any other object is encoded, and gets {@link #CONTENT_TYPE} unless the message has a content
+   * type that is none of those. A content encoding is written only with bytes or text in a data
+   * body, so bytes that have one go there.
    */
   public byte[] write(AmqpMessage<?> message) {
     return writer.write(message);
@@ -93,7 +98,6 @@ public final class MessageMapper {
     if (!body.isEncodedValue()) {
       return message;
     }
-    return message.withProperties(
-        message.properties().toBuilder().contentType(CONTENT_TYPE).contentEncoding(null).build());
+    return message.withProperties(Relabelling.labelled(message.properties(), CONTENT_TYPE));
   }
 }

@@ -23,6 +23,9 @@ final class MessageReader {
   private final byte[] bytes;
   private final Envelope envelope = new Envelope();
   private @Nullable BodyParts parts;
+  private @Nullable SectionType previous;
+  private boolean hadBody;
+  private boolean hadFooter;
 
   MessageReader(AmqpMapper mapper, byte[] bytes) {
     this.mapper = mapper;
@@ -34,11 +37,10 @@ final class MessageReader {
       throw new DecodeException("Expected a message section but found the end", 0);
     }
     AmqpReader in = mapper.newReader(bytes, 0, bytes.length);
-    SectionType previous = null;
     SectionType bodyType = null;
     T value = null;
     while (in.hasNext()) {
-      SectionType type = nextType(in, previous);
+      SectionType type = nextType(in);
       try {
         if (type == SectionType.AMQP_VALUE) {
           in.beginDescribed(type.descriptor);
@@ -51,7 +53,6 @@ final class MessageReader {
         throw Errors.placed(e, type, e.offset());
       }
       bodyType = type.isBody() ? type : bodyType;
-      previous = type;
     }
     if (parts != null) {
       return withJoinedBody(requireNonNull(bodyType), parts, bodyReader);
@@ -60,16 +61,28 @@ final class MessageReader {
         envelope, BodyKind.VALUE, bodyType == null ? absentBody(bodyReader) : value);
   }
 
-  private SectionType nextType(AmqpReader in, @Nullable SectionType previous) {
+  private SectionType nextType(AmqpReader in) {
     SectionType type = SectionType.usualAt(bytes, (int) in.offset());
     if (type == null) {
       type = requireNonNull(Errors.reading(in, () -> SectionType.peek(in)));
     }
-    if (previous != null && !type.mayFollow(previous)) {
+    if (previous != null && !isInOrder(type, previous, in.isStrict())) {
+      SectionType before = hadFooter && type == SectionType.FOOTER ? type : previous;
       throw new DecodeException(
-          "The section " + type + " cannot come after " + previous, in.offset());
+          "The section " + type + " cannot come after " + before, in.offset());
     }
+    previous = type;
+    hadBody |= type.isBody();
+    hadFooter |= type == SectionType.FOOTER;
     return type;
+  }
+
+  /** Unless strict, the footer may also come just before the body, where rhea writes it. */
+  private boolean isInOrder(SectionType type, SectionType after, boolean strict) {
+    if (after == SectionType.FOOTER) {
+      return type.isBody() && !hadBody && !strict;
+    }
+    return type.mayFollow(after) && !(hadFooter && type == SectionType.FOOTER);
   }
 
   /** Reads any section but an amqp-value. */
@@ -132,17 +145,17 @@ final class MessageReader {
     AmqpReader again = in.isStrict() ? in.fork() : null;
     S section = read(in, mapper.codec(type));
     if (again != null) {
-      refuseStringKeys(again);
+      refuseLooseKeys(again);
     }
     return section;
   }
 
-  /** The sections' constructors take a string for a symbol, which a strict mapper must not. */
-  private static void refuseStringKeys(AmqpReader in) {
+  /** The sections' constructors take strings and any integers, which a strict mapper must not. */
+  private static void refuseLooseKeys(AmqpReader in) {
     in.beginDescribed();
     for (int left = in.beginMap(); left > 0; left--) {
-      if (in.peek() == AmqpType.STRING) {
-        throw new DecodeException("Expected symbol or ulong but found string", in.offset());
+      if (in.peek() != AmqpType.SYMBOL && in.peek() != AmqpType.ULONG) {
+        throw new DecodeException("Expected symbol or ulong but found " + in.peek(), in.offset());
       }
       in.skipValue();
       in.skipValue();
@@ -155,7 +168,7 @@ final class MessageReader {
       if (type == SectionType.DATA) {
         T body =
             bodyReader.fromData(
-                parts.joinBinaries(mapper.limits().maxSize()), envelope.properties.contentType());
+                parts.joinBinaries(mapper.limits().maxSize()), Labels.of(envelope.properties));
         return new AmqpMessage<>(envelope, BodyKind.DATA, body);
       }
       byte[] list = parts.joinLists();

@@ -66,14 +66,19 @@ final class MessageWriter {
       section = SectionType.MESSAGE_ANNOTATIONS;
       writeMap(out, section, message.messageAnnotations().entries());
       section = SectionType.PROPERTIES;
-      Properties properties = propertiesOf(message);
+      BodyKind kind = Relabelling.kindToWrite(message);
+      Properties properties = Relabelling.toWrite(message.properties(), kind, message.body());
       if (!properties.equals(Properties.EMPTY)) {
         StandardCodecs.PROPERTIES.write(out, properties);
       }
       section = SectionType.APPLICATION_PROPERTIES;
       writeMap(out, section, message.applicationProperties().ownEntries());
-      section = SectionType.of(message.bodyKind());
-      writeBody(out, section, message.body(), codec);
+      section = SectionType.of(kind);
+      if (kind == BodyKind.DATA) {
+        writeData(out, message.body(), properties, codec);
+      } else {
+        writeValue(out, section, message.body(), codec);
+      }
       section = SectionType.FOOTER;
       writeMap(out, section, message.footer().entries());
     } catch (RuntimeException | StackOverflowError e) {
@@ -81,26 +86,25 @@ final class MessageWriter {
     }
   }
 
-  private static Properties propertiesOf(AmqpMessage<?> message) {
-    Properties properties = message.properties();
-    boolean encoded = message.bodyKind() == BodyKind.DATA && !RawBodies.isRaw(message.body());
-    return encoded && properties.contentType() == null
-        ? properties.toBuilder().contentType(MessageMapper.CONTENT_TYPE).build()
-        : properties;
+  private <T> void writeData(
+      AmqpWriter out, @Nullable T body, Properties properties, AmqpCodec<@Nullable T> codec) {
+    Object content =
+        Relabelling.isText(properties, body)
+            ? TextBodies.encode((String) requireNonNull(body), Labels.of(properties))
+            : body;
+    if (RawBodies.isRaw(content)) {
+      RawBodies.write(out.beginDescribed(SectionType.DATA.descriptor), requireNonNull(content));
+      out.endDescribed();
+    } else {
+      writeAsData(out, body, codec);
+    }
   }
 
-  private <T> void writeBody(
+  /** Writes an amqp-value or an amqp-sequence. */
+  private <T> void writeValue(
       AmqpWriter out, SectionType type, @Nullable T body, AmqpCodec<@Nullable T> codec) {
-    if (type == SectionType.DATA && !RawBodies.isRaw(body)) {
-      writeAsData(out, body, codec);
-      return;
-    }
     int start = out.beginDescribed(type.descriptor).size();
-    if (type == SectionType.DATA) {
-      RawBodies.write(out, requireNonNull(body));
-    } else {
-      encode(out, body, codec);
-    }
+    encode(out, body, codec);
     out.endDescribed();
     if (type == SectionType.AMQP_SEQUENCE) {
       // Only the bytes tell what a class maps to, since any class can have a codec.

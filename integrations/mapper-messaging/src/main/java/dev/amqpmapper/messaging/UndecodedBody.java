@@ -4,7 +4,6 @@ import dev.amqpmapper.internal.access.Insides;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Binary;
-import org.jspecify.annotations.Nullable;
 
 /** Gives the body of one message as bytes, and remembers what they are. */
 final class UndecodedBody implements BodyReader<Binary> {
@@ -26,7 +25,7 @@ final class UndecodedBody implements BodyReader<Binary> {
   }
 
   @Override
-  public Binary fromData(Slice data, @Nullable String contentType) {
+  public Binary fromData(Slice data, Labels labels) {
     return data.toBinary();
   }
 }

@@ -74,6 +74,21 @@ class ManualTest {
   }
 
   @Test
+  void sendsAndReceivesText() {
+    MessageMapper messages = MessageMapper.create(mapper);
+
+    AmqpMessage<String> message =
+        AmqpMessage.of("{\"title\":\"Emma\"}")
+            .withBodyKind(BodyKind.DATA)
+            .withProperties(Properties.builder().contentType("application/json").build());
+    byte[] bytes = messages.write(message);
+    String json = messages.read(bytes, String.class).body();
+
+    assertThat(json).isEqualTo(message.body());
+    assertThat(messages.read(bytes, byte[].class).body()).asString().isEqualTo(json);
+  }
+
+  @Test
   void convertsForProtonJ() {
     ProtonJAdapter proton = ProtonJAdapter.create(mapper);
     Object value = proton.writeValue(book);

@@ -140,6 +140,61 @@ class MessageReadingTest {
         .hasMessage("Expected ulong but found long at properties.messageId (offset 6)");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"5507", "5407", "5107", "5207", "5007"})
+  void readsAnyIntegerAsTheCodeOfAnAnnotationUnlessStrict(String key) {
+    String map = " c10402 " + key + " 41 ";
+    byte[] bytes = bytes("005371" + map + "005372" + map + "005377 40 005378" + map);
+    AmqpMessage<Object> message = MESSAGES.read(bytes);
+    assertThat(
+            List.of(
+                message.deliveryAnnotations().entries(),
+                message.messageAnnotations().entries(),
+                message.footer().entries()))
+        .containsOnly(Map.of(UnsignedLong.of(7), true));
+    assertThatThrownBy(() -> STRICT.read(bytes))
+        .hasMessageMatching(
+            "Expected symbol or ulong but found \\w+ at delivery-annotations \\(offset 6\\)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "005377 c00201 41",
+        "005376 45 005376 c00201 41",
+        "005375 a002 c002 005375 a002 0141"
+      })
+  void readsAFooterBeforeTheBodyUnlessStrict(String body) {
+    byte[] bytes = bytes("005370 45 005378 c10502 a301'f' 41" + body);
+    AmqpMessage<List<Boolean>> message = MESSAGES.read(bytes, new TypeRef<>() {});
+    assertThat(message.body()).containsExactly(true);
+    assertThat(message.footer().get("f")).isEqualTo(true);
+    assertThatThrownBy(() -> STRICT.read(bytes))
+        .hasMessageEndingWith("cannot come after footer (offset 14)");
+  }
+
+  @Test
+  void readsTheShortSizesOfEarlyStreamClientsOnRequest() {
+    byte[] bytes =
+        bytes(
+            """
+            005373 d0 0000000f 0000000d a101'i' 404040404040404040404040
+            005374 d1 00000005 00000002 a101'k' 5401
+            005376 d0 00000002 00000001 5402
+            005376 d0 0000000a 00000001 d0 00000001 00000001 41
+            """);
+    AmqpMessage<Object> message =
+        MessageMapper.create(AmqpMapper.builder().shortSizes(true).build()).read(bytes);
+    assertThat(message)
+        .isEqualTo(
+            AmqpMessage.of(List.of(2, List.of(true)))
+                .withBodyKind(BodyKind.SEQUENCE)
+                .withProperties(Properties.builder().messageId("i").build())
+                .withApplicationProperty("k", 1));
+    assertThatThrownBy(() -> MESSAGES.read(bytes))
+        .hasMessageContaining("a size leaves out its count field, which shortSizes(true) reads");
+  }
+
   @Test
   void readsNullMapsAndCompoundPropertiesThatPeersSend() {
     assertThat(MESSAGES.read(bytes("005372 40 005374 40 005377 40")))
@@ -165,7 +220,11 @@ class MessageReadingTest {
       005370 45 005370 45                  | The section header cannot come after header (offset 4)
       005377 40 005377 40                  | The section amqp-value cannot come after amqp-value (offset 4)
       005375 a000 005377 40                | The section amqp-value cannot come after data (offset 5)
-      005378 40 005375 a000                | The section data cannot come after footer (offset 4)
+      005375 a000 005378 40 005375 a000    | The section data cannot come after footer (offset 9)
+      005378 40 005377 45 005378 40        | The section footer cannot come after footer (offset 8)
+      005378 40 005374 40 005377 45        | The section application-properties cannot come after footer (offset 4)
+      005372 c10402 55ff 41                | MessageAnnotations refused the values: IllegalArgumentException: An annotation's key must be a symbol or a ulong, but found -1 at message-annotations (offset 0)
+      005372 c10704 5501 41 5301 41        | MessageAnnotations refused the values: IllegalArgumentException: The annotation 1 occurs as two types of integer at message-annotations (offset 0)
       005377 40 00                         | Input is truncated: the value needs at least 2 bytes but has 1 (offset 5)
       005370 45 005373 c00201 41           | Expected string, uuid, ulong or binary but found boolean at properties.messageId (offset 10)
       005372 c10302 41 41                  | MessageAnnotations refused the values: IllegalArgumentException: An annotation's key must be a symbol or a ulong, but found true at message-annotations (offset 0)

@@ -54,6 +54,9 @@ public final class ReadCursor {
   public int zeroWidthLeft;
   public boolean strict;
 
+  /** Whether to put {@link ShortSizes} right in each value that comes from a stream. */
+  public boolean repairsStream;
+
   private int[] frames = NO_FRAMES;
 
   private int top;
@@ -118,7 +121,7 @@ public final class ReadCursor {
   public boolean nextTopLevelValue() {
     if (stream != null) {
       origin += position;
-      ValueLoader.load(stream, maxDepth, maxSize);
+      ValueLoader.load(stream, maxDepth, maxSize, repairsStream);
       buffer = stream.bytes();
       position = 0;
       end = stream.size();
@@ -216,7 +219,7 @@ public final class ReadCursor {
 
   private DecodeException tooManyValues(int start, long count) {
     int size = limit - position;
-    return errorAt(
+    return sizeError(
         start, "The " + Kind.name(kind) + " claims " + count + " values in " + size + " bytes");
   }
 
@@ -226,13 +229,26 @@ public final class ReadCursor {
     int at = takeSized(code);
     int width = Codes.width(code);
     if (position - at < width) {
-      throw errorAt(
-          start, "The size of the " + Kind.name(newKind) + " leaves no room for its count");
+      throw noRoomForCount(start, newKind);
     }
     push(newKind, position, start);
     position = at + width;
     element = NO_ARRAY;
     return Codes.size(buffer, at, width);
+  }
+
+  private DecodeException noRoomForCount(int start, int newKind) {
+    return sizeError(
+        start, "The size of the " + Kind.name(newKind) + " leaves no room for its count");
+  }
+
+  /** Returns the error for a container that is too small, with the remedy if there is one. */
+  private DecodeException sizeError(int index, String reason) {
+    return errorAt(
+        index,
+        ShortSizes.areTheFault(buffer, valueStart, end, maxDepth)
+            ? reason + "; a size leaves out its count field, which shortSizes(true) reads"
+            : reason);
   }
 
   /** Enters a container that has been counted already, and that started at {@code start}. */
@@ -352,7 +368,7 @@ public final class ReadCursor {
   public DecodeException overrun(long needed) {
     int bounding = boundingKind();
     if (bounding != Kind.TOP && bounding != Kind.FORK) {
-      return error("A value runs past the end of its " + Kind.name(bounding));
+      return sizeError(position, "A value runs past the end of its " + Kind.name(bounding));
     }
     if (needed - valueStart > maxSize) {
       return error(LimitErrors.size(maxSize));

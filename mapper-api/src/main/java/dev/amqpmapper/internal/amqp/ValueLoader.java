@@ -10,16 +10,20 @@ import dev.amqpmapper.internal.bytes.StreamBuffer;
 final class ValueLoader {
   private ValueLoader() {}
 
-  static void load(StreamBuffer stream, int maxDepth, int maxSize) {
+  static void load(StreamBuffer stream, int maxDepth, int maxSize, boolean shortSizes) {
     stream.clear();
     // A descriptor's mark turns one value to come into two, so their number is at most the depth.
     int wanted = 1;
     while (wanted > 0 && wanted - 1 <= maxDepth && fill(stream, maxSize, 1)) {
-      int code = stream.bytes()[stream.size() - 1] & 0xff;
+      int start = stream.size() - 1;
+      int code = stream.bytes()[start] & 0xff;
       if (code == Codes.DESCRIBED) {
         wanted++;
       } else if (loadData(stream, maxSize, code)) {
         wanted--;
+        if (shortSizes) {
+          repair(stream, start, maxDepth, maxSize);
+        }
       } else {
         return;
       }
@@ -33,6 +37,16 @@ final class ValueLoader {
     }
     return !Codes.isSized(code)
         || fill(stream, maxSize, Codes.size(stream.bytes(), stream.size() - width, width));
+  }
+
+  /** A list32 or map32 that its size does not hold whole may have four more bytes to come. */
+  private static void repair(StreamBuffer stream, int start, int maxDepth, int maxSize) {
+    int code = stream.bytes()[start] & 0xff;
+    if (!ShortSizes.repair(stream.bytes(), start, stream.size(), maxDepth)
+        && (code == Codes.LIST32 || code == Codes.MAP32)
+        && fill(stream, maxSize, Integer.BYTES)) {
+      ShortSizes.repair(stream.bytes(), start, stream.size(), maxDepth);
+    }
   }
 
   private static boolean fill(StreamBuffer stream, int maxSize, long count) {

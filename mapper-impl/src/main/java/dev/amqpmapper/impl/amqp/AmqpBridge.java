@@ -77,9 +77,14 @@ record AmqpBridge(AmqpFormat format) implements Bridge<AmqpWriter, AmqpReader> {
     cursor.remaining -= count;
   }
 
+  /**
+   * Where sizes may be short, no container is entered in the caller's own bytes. Generated code
+   * then starts from a reader, whose bytes have been put right.
+   */
   @Override
   public Source open(int offset, int length) {
-    return new Source(null, -offset, length, format.limits().maxDepth(), format.strict());
+    int maxDepth = format.shortSizes() ? 0 : format.limits().maxDepth();
+    return new Source(null, -offset, length, maxDepth, format.strict());
   }
 
   @Override
@@ -99,7 +104,7 @@ record AmqpBridge(AmqpFormat format) implements Bridge<AmqpWriter, AmqpReader> {
   @Override
   public AmqpReader lend(Source in, byte[] bytes, int kind, int at, int end, int depth, int left) {
     if (in.reader == null) {
-      in.reader = format.newReader(bytes, (int) -in.origin, in.length);
+      in.reader = format.newReaderInPlace(bytes, (int) -in.origin, in.length);
     }
     var reader = (AmqpReader) in.reader;
     int element = kind >>> Byte.SIZE;

@@ -18,6 +18,7 @@ public final class AmqpMapperBuilder
   private boolean trailingNulls;
   private boolean strict;
   private boolean azureTypes;
+  private boolean shortSizes;
 
   /** Creates a builder with the default settings. */
   public AmqpMapperBuilder() {}
@@ -67,10 +68,16 @@ public final class AmqpMapperBuilder
   }
 
   @Override
+  public AmqpMapper.Builder shortSizes(boolean read) {
+    shortSizes = read;
+    return this;
+  }
+
+  @Override
   public AmqpMapper build() {
     Settings<AmqpWriter, AmqpReader> settings = settings();
     var options = new Options(symbolicDescriptors, trailingNulls, strict, azureTypes);
-    var format = new AmqpFormat(settings.limits(), strict);
+    var format = new AmqpFormat(settings.limits(), strict, shortSizes);
     return new DefaultAmqpMapper(
         settings,
         format,

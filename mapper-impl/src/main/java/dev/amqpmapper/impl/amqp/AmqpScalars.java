@@ -10,8 +10,10 @@ import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Binary;
+import java.net.URI;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,30 @@ record AmqpScalars(AmqpFormat format, boolean azureTypes)
   }
 
   @Override
+  public @Nullable AmqpType standIn(AmqpReader in, AmqpType declared) {
+    if (in.isStrict()) {
+      return null;
+    } else if (isAzure(in, OffsetDateTime.class)) {
+      return AmqpType.TIMESTAMP;
+    }
+    AmqpType found = in.peek();
+    // An integer must fit the declared decimal, which the reader itself sees to.
+    return found == declared || found.isInteger() ? null : found;
+  }
+
+  /** Returns whether the Azure type of a class comes next, and may stand in for another. */
+  private boolean isAzure(AmqpReader in, Class<?> type) {
+    return azureTypes
+        && !in.isStrict()
+        && in.peek() == AmqpType.DESCRIBED
+        && AzureTypes.classOf(in.peekDescriptor()) == type;
+  }
+
+  @Override
   public Object read(AmqpReader in, AmqpType type) {
+    if (in.peek() == AmqpType.DESCRIBED) {
+      return readDescribed(in, type);
+    }
     return switch (type) {
       case BOOLEAN -> in.readBoolean();
       case FLOAT -> in.readFloat();
@@ -55,6 +80,15 @@ record AmqpScalars(AmqpFormat format, boolean azureTypes)
       case SYMBOL -> in.readSymbol();
       default -> in.readString();
     };
+  }
+
+  private Object readDescribed(AmqpReader in, AmqpType type) {
+    if (type == AmqpType.TIMESTAMP && isAzure(in, OffsetDateTime.class)) {
+      return AzureTypes.readInstant(in);
+    } else if (type == AmqpType.STRING && isAzure(in, URI.class)) {
+      return AzureTypes.readUriText(in);
+    }
+    throw Mismatches.described(in, type);
   }
 
   @Override
@@ -75,6 +109,12 @@ record AmqpScalars(AmqpFormat format, boolean azureTypes)
 
   @Override
   public long readInteger(AmqpReader in, AmqpType type) {
+    AmqpType found = in.peek();
+    if (found == AmqpType.DESCRIBED) {
+      throw Mismatches.described(in, type);
+    } else if (found == AmqpType.TIMESTAMP && type == AmqpType.LONG) {
+      throw Mismatches.timestampForLong(in);
+    }
     return switch (type) {
       case BYTE -> in.readByte();
       case SHORT -> in.readShort();

@@ -3,6 +3,7 @@ package dev.amqpmapper.impl.amqp;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.impl.binding.Codec;
+import dev.amqpmapper.impl.bytes.NumberText;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.value.AmqpType;
@@ -19,12 +20,6 @@ import org.jspecify.annotations.Nullable;
  * or not at all.
  */
 final class Decimals {
-  /**
-   * As many as can be written back. Without a bound, 17 bytes could ask for a number of 6,145
-   * digits.
-   */
-  private static final int MAX_INTEGER_DIGITS = 34;
-
   private Decimals() {}
 
   /** Returns the codec of a class, as {@code hint} if that is given; null if it is no decimal. */
@@ -81,7 +76,9 @@ final class Decimals {
   private static BigDecimal readFinite(AmqpReader in, AmqpType wire) {
     long offset = in.offset();
     AmqpType found = in.peek();
-
+    if (found == AmqpType.DESCRIBED) {
+      throw Mismatches.described(in, wire);
+    }
     Decimal value = read(in, isDecimal(found) && !in.isStrict() ? found : wire);
     if (!value.isFinite()) {
       throw new DecodeException("Expected a finite number but found " + value, offset);
@@ -92,12 +89,6 @@ final class Decimals {
   private static BigInteger readInteger(AmqpReader in, AmqpType wire) {
     long offset = in.offset();
     BigDecimal value = readFinite(in, wire);
-    BigDecimal plain = value.stripTrailingZeros();
-    if (plain.scale() > 0 || plain.precision() - plain.scale() > MAX_INTEGER_DIGITS) {
-      throw new DecodeException(
-          "Expected an integer of up to " + MAX_INTEGER_DIGITS + " digits but found " + value,
-          offset);
-    }
-    return plain.toBigIntegerExact();
+    return NumberText.toInteger(value, value, offset);
   }
 }

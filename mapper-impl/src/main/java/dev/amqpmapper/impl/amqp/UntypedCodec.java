@@ -48,7 +48,7 @@ final class UntypedCodec implements Codec<AmqpWriter, AmqpReader>, AmqpReader.Re
     bindings = owner;
     if (scalars.azureTypes()) {
       for (Class<?> type : AzureTypes.CLASSES) {
-        var codec = requireNonNull(AzureTypes.of(scalars, type));
+        var codec = AzureTypes.untyped(requireNonNull(AzureTypes.of(scalars, type)));
         registered.add(Shape.of(codec).descriptors().get(0), JavaType.of(type), codec);
       }
     }

@@ -66,6 +66,10 @@ public record ConvertedCodec<W, R>(
 
   /** Converts what the carrier read at an offset. */
   public Object convert(Object carried, long offset) {
+    return convertAt(offset, carried, fromWire, what);
+  }
+
+  static <T> Object convertAt(long offset, T carried, Function<T, ?> fromWire, String what) {
     try {
       return fromWire.apply(carried);
     } catch (Refusal e) {

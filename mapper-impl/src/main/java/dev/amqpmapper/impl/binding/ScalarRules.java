@@ -28,6 +28,15 @@ public interface ScalarRules<W, R> {
   long readInteger(R in, AmqpType type);
 
   /**
+   * Returns the type of the next value if that may stand in for a {@code declared} one, and this
+   * reads it as that type. Returns null if the value is as declared, if the reader is strict, or if
+   * the format cannot tell.
+   */
+  default @Nullable AmqpType standIn(R in, AmqpType declared) {
+    return null;
+  }
+
+  /**
    * Returns whether these types are the format's own, so that a field's type is a promise to peers:
    * a Java type must then hold all its values.
    */

@@ -26,23 +26,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Maps the Java types that are one scalar onto a format's few. A new one goes here. */
 public final class Scalars<W, R> {
-  private static final String MILLIS = "time in whole milliseconds";
+  static final String MILLIS = "time in whole milliseconds";
 
   private final Wire<W, R> wire;
   private final ScalarRules<W, R> rules;
   private final NumberText numbers;
+  private final StandIns<W, R> standIns;
 
   public Scalars(Wire<W, R> wire, ScalarRules<W, R> rules, NumberText numbers) {
     this.wire = wire;
     this.rules = rules;
     this.numbers = numbers;
+    this.standIns = new StandIns<>(wire, rules, numbers);
   }
 
   /** Returns the codec of a type, as {@code hint} if that is given; null if there is none such. */
   public @Nullable Codec<W, R> of(JavaType type, @Nullable AmqpType hint) {
     Class<?> raw = type.unboxed();
-    Codec<W, R> own = rules.own(raw, hint);
     AmqpType target = hint != null ? hint : naturalTypeOf(raw);
+    Codec<W, R> codec = exactly(type, hint, target);
+    return codec == null || target == null ? codec : standIns.around(codec, raw, target);
+  }
+
+  private @Nullable Codec<W, R> exactly(
+      JavaType type, @Nullable AmqpType hint, @Nullable AmqpType target) {
+    Class<?> raw = type.unboxed();
+    Codec<W, R> own = rules.own(raw, hint);
     if (own != null || target == null) {
       return own;
     } else if (target.isInteger()) {
@@ -191,17 +200,19 @@ public final class Scalars<W, R> {
     Codec<W, R> instant = scalar(AmqpType.TIMESTAMP);
     if (raw == Date.class) {
       return as(
-          instant,
-          MILLIS,
-          (Date date) -> Instant.ofEpochMilli(date.getTime()),
-          time -> new Date(millis(time)));
+          instant, MILLIS, (Date date) -> Instant.ofEpochMilli(date.getTime()), Scalars::date);
     } else if (raw == long.class) {
       return this.<Long, Instant>as(instant, MILLIS, Instant::ofEpochMilli, Scalars::millis);
     }
     return raw == Instant.class ? instant : null;
   }
 
-  private static long millis(Instant time) {
+  @SuppressWarnings("JavaUtilDate")
+  static Date date(Instant time) {
+    return new Date(millis(time));
+  }
+
+  static long millis(Instant time) {
     if (!time.truncatedTo(ChronoUnit.MILLIS).equals(time)) {
       throw new IllegalArgumentException("Finer than a millisecond");
     }

@@ -64,6 +64,12 @@ public record IntegerRange(AmqpType type, long min, long max) {
     return value >= min && value <= max;
   }
 
+  public boolean holds(BigInteger value) {
+    return type == AmqpType.ULONG
+        ? value.signum() >= 0 && value.bitLength() <= Long.SIZE
+        : value.bitLength() < Long.SIZE && contains(value.longValue());
+  }
+
   /** Returns a value that is about to be written, or refuses it. */
   public long require(long value) {
     if (!contains(value)) {
@@ -74,12 +80,10 @@ public record IntegerRange(AmqpType type, long min, long max) {
 
   /** Returns the 64 bits of a value that is about to be written, or refuses it. */
   public long require(BigInteger value) {
-    if (type == AmqpType.ULONG
-        ? value.signum() < 0 || value.bitLength() > 64
-        : value.bitLength() > 63) {
+    if (!holds(value)) {
       throw doesNotFit(value);
     }
-    return type == AmqpType.ULONG ? value.longValue() : require(value.longValue());
+    return value.longValue();
   }
 
   private EncodeException doesNotFit(Number value) {

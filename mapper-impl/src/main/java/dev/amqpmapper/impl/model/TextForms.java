@@ -30,6 +30,13 @@ public final class TextForms {
 
   /** Returns the parser of a class, or null if it has none. Times are in ISO 8601. */
   public static @Nullable Function<String, Object> parser(Class<?> type) {
+    Function<String, Object> parser = unboundedParser(type);
+    return parser != null && type.getPackageName().equals("java.time")
+        ? text -> parser.apply(TimeText.requireShort(text))
+        : parser;
+  }
+
+  private static @Nullable Function<String, Object> unboundedParser(Class<?> type) {
     // By name, so that only the classes in use get loaded.
     return switch (type.getName()) {
       case "java.time.Instant" -> Instant::parse;

@@ -95,7 +95,7 @@ class DirectPathTest {
     }
   }
 
-  private final AmqpFormat format = new AmqpFormat(Limits.defaults(), false);
+  private final AmqpFormat format = new AmqpFormat(Limits.defaults(), false, false);
   private final CountingProxy<Bridge<AmqpWriter, AmqpReader>> handOvers =
       new CountingProxy<>(Bridge.class, new AmqpBridge(format), "lend");
   private final Generator<AmqpWriter, AmqpReader> generator =

@@ -204,9 +204,7 @@ class ScalarsTest {
     assertUnreadable(
         "73 0001f600", char.class, "U+1F600 does not fit in a Java char; use CodePoint (offset 0)");
     assertUnreadable(
-        "74 3092d687",
-        BigInteger.class,
-        "Expected an integer of up to 34 digits but found 123.4567 (offset 0)");
+        "74 3092d687", BigInteger.class, "Expected an integer but found 123.4567 (offset 0)");
     assertUnreadable(
         "74 7c000000", BigDecimal.class, "Expected a finite number but found NaN (offset 0)");
     assertUnreadable("40", int.class, "Expected int but found null (offset 0)");

@@ -136,7 +136,8 @@ final class HostileInput {
     byte[] input = MAPPER.write(new BigDecimal("1E+6111"));
     for (Class<?> type :
         List.of(byte.class, int.class, long.class, UnsignedLong.class, double.class)) {
-      assertThat(assertRefused(() -> MAPPER.read(input, type))).endsWith("but found decimal128");
+      assertThat(assertRefused(() -> MAPPER.read(input, type)))
+          .endsWith("but found decimal128 1E+6111, which does not fit");
     }
     assertThat(assertRefused(() -> MAPPER.read(input, BigInteger.class)))
         .isEqualTo("Expected an integer of up to 34 digits but found 1E+6111");

@@ -37,6 +37,8 @@ class ReaderFuzzTest {
       AmqpMapper.builder().generatedCode(Generation.ON).limits(LIMITS).build();
   private static final AmqpMapper STRICT =
       AmqpMapper.builder().generatedCode(Generation.ON).limits(LIMITS).strict(true).build();
+  private static final AmqpMapper SHORT =
+      AmqpMapper.builder().generatedCode(Generation.ON).limits(LIMITS).shortSizes(true).build();
   private static final AmqpMapper TYPED =
       AmqpMapper.builder()
           .generatedCode(Generation.ON)
@@ -50,7 +52,11 @@ class ReaderFuzzTest {
    * refuses.
    */
   private static final List<String> EXPECTED_CAUSES =
-      List.of(" is not a valid ", "TreeMap cannot hold null", "Circle refused the values: ");
+      List.of(
+          " is not a valid ",
+          "The exponent of ",
+          "TreeMap cannot hold null",
+          "Circle refused the values: ");
 
   static Stream<byte[]> seeds() throws IOException {
     return Stream.concat(
@@ -81,6 +87,22 @@ class ReaderFuzzTest {
     }
   }
 
+  /** Reading short sizes changes nothing that is read without, and fails only as a read does. */
+  @MethodSource("seeds")
+  @FuzzTest(maxDuration = "10m")
+  void shortSizes(byte[] maybeInput) {
+    byte[] input = nonNull(maybeInput);
+    String plain = outcome(() -> PLAIN.read(input));
+    String repaired = outcome(() -> SHORT.read(input));
+    String streamed = outcome(() -> SHORT.read(new Trickle(input)));
+    if (!plain.startsWith("!")) {
+      assertThat(repaired).isEqualTo(plain);
+    }
+    if (!repaired.startsWith("!")) {
+      assertThat(streamed).isEqualTo(repaired);
+    }
+  }
+
   @MethodSource("seeds")
   @FuzzTest(maxDuration = "10m")
   void typed(byte[] input) {
@@ -96,9 +118,11 @@ class ReaderFuzzTest {
       written = TYPED.write(value);
     } catch (EncodeException e) {
       // A list stands for an array on the way in, and need not be uniform; a string stands for a
-      // symbol, and need not be ASCII.
+      // symbol, and need not be ASCII; text or a double stands for a decimal or a time of any size.
       assertThat(e.reason())
-          .matches("(?s)An array of .*|The elements of an array .*|A symbol must be ASCII.*");
+          .matches(
+              "(?s)An array of .*|The elements of an array .*|A symbol must be ASCII.*"
+                  + "|decimal\\d+ holds .*|.* does not fit in timestamp");
       return;
     }
     assertThat(TYPED.write(TYPED.read(written, Rich.class))).isEqualTo(written);
@@ -181,7 +205,8 @@ class ReaderFuzzTest {
     try {
       return Exact.of(read.get());
     } catch (DecodeException e) {
-      return "!" + e.getMessage();
+      // A stream is not read past the size of a value, so it cannot always tell that this is short.
+      return "!" + e.getMessage().replaceFirst("; a size leaves out .* reads", "");
     }
   }
 
