@@ -12,7 +12,7 @@
 
   <artifactId>sample-xml</artifactId>
   <name>AMQP Mapper sample: XML notation</name>
-  <description>Generates its classes from XML during the build.</description>
+  <description>Generates its classes from XML during the build, and checks them against its contract.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -26,11 +26,6 @@
     </dependency>
     <dependency>
       <groupId>dev.amqpmapper</groupId>
-      <artifactId>mapper-cli</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.amqpmapper</groupId>
       <artifactId>test-support</artifactId>
     </dependency>
   </dependencies>
@@ -38,46 +33,18 @@
   <build>
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <executions>
-          <execution>
-            <id>generate-amqp-types</id>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>--class-path</argument>
-                <classpath/>
-                <argument>dev.amqpmapper.cli.Main</argument>
-                <argument>generate</argument>
-                <argument>--package=dev.amqpmapper.samples.xml.library</argument>
-                <argument>--output=${project.build.directory}/generated-sources/amqp</argument>
-                <argument>${project.basedir}/src/main/amqp</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.2</version>
+        <groupId>dev.amqpmapper</groupId>
+        <artifactId>amqp-mapper-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <packageName>dev.amqpmapper.samples.xml.library</packageName>
+        </configuration>
         <executions>
           <execution>
             <goals>
-              <goal>add-source</goal>
+              <goal>generate</goal>
+              <goal>check</goal>
             </goals>
-            <configuration>
-              <sources>
-                <source>${project.build.directory}/generated-sources/amqp</source>
-              </sources>
-            </configuration>
           </execution>
         </executions>
       </plugin>

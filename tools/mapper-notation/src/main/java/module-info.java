@@ -7,6 +7,8 @@ module dev.amqpmapper.notation {
   requires static org.jspecify;
 
   exports dev.amqpmapper.notation;
+  exports dev.amqpmapper.notation.check to
+      dev.amqpmapper.cli;
   exports dev.amqpmapper.notation.classes to
       dev.amqpmapper.cli;
   exports dev.amqpmapper.notation.model to

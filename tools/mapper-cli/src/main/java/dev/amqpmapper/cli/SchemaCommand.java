@@ -1,16 +1,13 @@
 package dev.amqpmapper.cli;
 
-import dev.amqpmapper.internal.text.Excerpt;
-import dev.amqpmapper.notation.TypeNotation;
 import dev.amqpmapper.notation.classes.ClassPath;
-import dev.amqpmapper.notation.text.InvalidInput;
+import dev.amqpmapper.notation.xml.SchemaWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -86,22 +83,11 @@ final class SchemaCommand implements Callable<Integer> {
   }
 
   private String schema() throws IOException {
-    try (var loader = new ClassPath(classPath)) {
-      List<Class<?>> classes = new ArrayList<>();
-      for (String className : classNames) {
-        classes.add(loader.load(className));
-      }
-      for (String packageName : packages) {
-        classes.addAll(loader.annotatedClassesIn(packageName));
-      }
-      String first = classes.get(0).getPackageName();
-      return TypeNotation.schema(name != null ? name : first.isEmpty() ? "types" : first, classes);
-    } catch (ExceptionInInitializerError e) {
-      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      throw new InvalidInput("A static initialiser threw " + Excerpt.ofFailure(cause));
-    } catch (LinkageError | TypeNotPresentException e) {
-      throw new IOException(
-          "A class cannot be loaded. Check --class-path and the version of Java. " + e, e);
+    try (var loader = new ClassPath(ClassPath.entriesOf(classPath), "--class-path")) {
+      ClassPath.Definitions found = loader.define(classNames, packages);
+      String first = found.firstPackage();
+      return SchemaWriter.write(
+          name != null ? name : first.isEmpty() ? "types" : first, found.schema());
     }
   }
 }

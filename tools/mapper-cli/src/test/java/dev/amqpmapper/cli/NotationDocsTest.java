@@ -24,7 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 class NotationDocsTest {
   private static final Path SAMPLE = TestData.projectRoot().resolve("samples/xml");
   private static final Pattern ARGUMENT = Pattern.compile("'([^']*)'|(\\S+)");
-  private static final Set<String> FILES = Set.of("library.xml", "typo.xml", "src", "classes");
+  private static final Set<String> FILES =
+      Set.of("library.xml", "typo.xml", "swapped.xml", "wider.xml", "src", "classes");
 
   @TempDir static Path folder;
 
@@ -33,6 +34,9 @@ class NotationDocsTest {
     String xml = Files.readString(SAMPLE.resolve("src/main/amqp/library.xml"));
     Path library = Files.writeString(folder.resolve("library.xml"), xml);
     Files.writeString(folder.resolve("typo.xml"), xml.replace("type=\"days\"", "type=\"dayz\""));
+    Files.writeString(
+        folder.resolve("swapped.xml"), xml.replaceFirst("(.*name=\"title\".*\\R)(.*\\R)", "$2$1"));
+    Files.writeString(folder.resolve("wider.xml"), xml.replace("ushort", "uint"));
     Shop.compile(folder, "com.example", List.of(library));
   }
 
@@ -45,16 +49,23 @@ class NotationDocsTest {
   }
 
   @Test
-  void theXmlIsTheSamples() throws IOException {
-    String sample =
-        Files.readString(SAMPLE.resolve("pom.xml"))
-            + Files.readString(folder.resolve("library.xml"));
-    // Within this build, the parent gives the version.
-    String version = "<version>" + Run.of("--version").out().split("\\s", -1)[1] + "</version>";
+  void theFirstXmlIsTheSamples() throws IOException {
+    assertThat(folder.resolve("library.xml")).hasContent(blocks("xml").get(0));
+  }
 
-    assertThat(blocks("xml"))
-        .allSatisfy(
-            block -> assertThat(sample).containsIgnoringWhitespaces(block.replace(version, "")));
+  @Test
+  void ourAttributesGiveTheRecordThatIsShown(@TempDir Path other) throws IOException {
+    String shelf =
+        """
+        @AmqpComposite
+        public record Shelf(List<String> titles, Map<UUID, List<State>> copies, LocalDate counted) {}
+        """;
+    Path xml = Files.writeString(other.resolve("shelf.xml"), blocks("xml").get(2));
+
+    Shop.compile(other, "p", List.of(xml));
+
+    assertThat(blocks("java")).contains(shelf);
+    assertThat(other.resolve("src/p/Shelf.java")).content().endsWith(shelf);
   }
 
   @Test
@@ -113,7 +124,9 @@ class NotationDocsTest {
 
   private static List<String> blocks(String language) throws IOException {
     Path docs = TestData.projectRoot().resolve("docs");
-    String pages = Files.readString(docs.resolve("xml-notation.md"));
+    String pages =
+        Files.readString(docs.resolve("xml-notation.md"))
+            + Files.readString(docs.resolve("changing-types.md"));
     List<String> blocks =
         Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
             .matcher(pages)

@@ -75,12 +75,12 @@ class SchemaTest {
         <type name="http-values" class="composite" source="list">
           <field name="max-url-length" type="uint" default="4"/>
           <field name="count" type="int"/>
-          <field name="day" type="string"/>
-          <field name="price" type="decimal128"/>
-          <field name="at" type="timestamp"/>
-          <field name="data" type="binary"/>
+          <field name="day" type="string" m:as="LocalDate"/>
+          <field name="price" type="decimal128" m:as="BigDecimal"/>
+          <field name="at" type="timestamp" m:as="long"/>
+          <field name="data" type="binary" m:as="byte[]"/>
           <field name="id" type="ulong"/>
-          <field name="any" type="*"/>
+          <field name="any" type="*" m:as="Number"/>
           <field name="Other_Name" type="string" default="&lt;&quot;&#233;&quot;&amp;&#10;&gt;"/>
         </type>
         """,
@@ -104,20 +104,20 @@ class SchemaTest {
           int[] sizes) {}
 
   @Test
-  void saysInALabelWhatTheNotationHasNoAttributeFor() {
+  void saysWhatTheNotationCannotInOurAttributesAndInALabel() {
     assertTypes(
         """
         <type name="holder" class="composite" source="list">
-          <field name="tags" type="list" label="list of symbol"/>
-          <field name="grid" type="array" label="array of array of int"/>
-          <field name="path" type="array" label="array of point"/>
-          <field name="index" type="map" label="map of uuid to list of row"/>
-          <field name="sizes" type="int" multiple="true" label="by default 1, 2"/>
+          <field name="tags" type="list" m:of="symbol as String" m:as="Set" label="list of symbol"/>
+          <field name="grid" type="array" m:of="array(int)" label="array of array of int"/>
+          <field name="path" type="array" m:of="point" label="array of point"/>
+          <field name="index" type="map" m:keys="uuid" m:of="list(row)" label="map of uuid to list of row"/>
+          <field name="sizes" type="int" multiple="true" m:as="int" m:defaults="1, 2" label="by default 1, 2"/>
         </type>
         <type name="point" class="composite" source="map">
-          <field name="xOffset" type="int"/>
+          <field name="xOffset" type="int" m:as="int"/>
         </type>
-        <type name="row" class="restricted" source="array" label="array of double"/>
+        <type name="row" class="restricted" source="array" m:of="double as Double" label="array of double"/>
         """,
         Holder.class);
   }
@@ -147,14 +147,18 @@ class SchemaTest {
         """
         <type name="enums" class="composite" source="list">
           <field name="colour" type="colour" default="dark-red"/>
-          <field name="as-text" type="string" default="BLUE" label="one of DARK_RED, BLUE"/>
+          <field name="as-text" type="string" default="BLUE" m:type="colour-as-string" label="one of DARK_RED, BLUE"/>
           <field name="priority" type="level" default="lo"/>
         </type>
         <type name="colour" class="restricted" source="symbol">
           <choice name="dark-red" value="DARK_RED"/>
           <choice name="blue" value="BLUE"/>
         </type>
-        <type name="level" class="restricted" source="ubyte">
+        <type name="colour-as-string" class="restricted" source="string">
+          <choice name="dark-red" value="DARK_RED"/>
+          <choice name="blue" value="BLUE"/>
+        </type>
+        <type name="level" class="restricted" source="ubyte" m:fallback="unknown">
           <choice name="lo" value="1"/>
         </type>
         """,
@@ -179,7 +183,7 @@ class SchemaTest {
         <type name="drawing" class="composite" source="list">
           <field name="shape" type="*" requires="shape"/>
           <field name="wheel" type="*" requires="round"/>
-          <field name="more" type="list" label="list of any shape"/>
+          <field name="more" type="list" m:of="any(shape)" label="list of any shape"/>
         </type>
         <type name="circle" class="composite" source="list" provides="round, shape">
           <descriptor code="0x00000000:0x00000001"/>
@@ -221,9 +225,9 @@ class SchemaTest {
     assertTypes(
         """
         <type name="mixed" class="composite" source="list">
-          <field name="locale" type="*" label="written by a codec of its own"/>
-          <field name="reserved-1" type="*" label="unused"/>
-          <field name="box" type="box"/>
+          <field name="locale" type="*" m:codec="dev.amqpmapper.notation.SchemaTest$ByName" label="written by a codec of its own"/>
+          <field name="reserved-1" type="*" m:unused="true" label="unused"/>
+          <field name="box" type="box" m:type="box-of-point"/>
           <field name="pair" type="pair-of-string"/>
         </type>
         <type name="box" class="composite" source="list">
@@ -231,7 +235,10 @@ class SchemaTest {
           <field name="content" type="*"/>
         </type>
         <type name="point" class="composite" source="map">
-          <field name="xOffset" type="int"/>
+          <field name="xOffset" type="int" m:as="int"/>
+        </type>
+        <type name="box-of-point" class="composite" source="list" m:variant-of="box">
+          <field name="content" type="point"/>
         </type>
         <type name="pair-of-string" class="composite" source="list">
           <field name="first" type="string"/>

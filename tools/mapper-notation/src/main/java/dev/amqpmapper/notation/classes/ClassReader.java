@@ -9,9 +9,7 @@ import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.amqp.WireTypes;
 import dev.amqpmapper.impl.model.Access;
 import dev.amqpmapper.impl.model.ClassModel;
-import dev.amqpmapper.impl.model.EnumModel;
 import dev.amqpmapper.impl.model.JavaType;
-import dev.amqpmapper.impl.model.Literals;
 import dev.amqpmapper.impl.model.Optionals;
 import dev.amqpmapper.impl.model.Property;
 import dev.amqpmapper.impl.model.Subtypes;
@@ -22,13 +20,13 @@ import dev.amqpmapper.notation.model.Primitive;
 import dev.amqpmapper.notation.model.Schema;
 import dev.amqpmapper.notation.model.TypeDef;
 import dev.amqpmapper.notation.model.TypeDef.Kind;
+import dev.amqpmapper.notation.model.Use;
 import dev.amqpmapper.notation.model.Words;
 import dev.amqpmapper.notation.text.InvalidInput;
 import dev.amqpmapper.notation.text.Place;
 import dev.amqpmapper.value.AmqpType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,71 +55,97 @@ public final class ClassReader {
             new Place(root.getName(), 0),
             "It is abstract and has no known subtypes. Name them too, or seal it");
       }
-      types.forEach(references::define);
+      references.defineRoot(JavaType.of(root), types);
     }
-    Map<JavaType, TypeDef> definitions = new LinkedHashMap<>();
-    for (JavaType type; (type = references.nextUndefined()) != null; ) {
+    Map<Definable, TypeDef> definitions = new LinkedHashMap<>();
+    for (Definable type; (type = references.nextUndefined()) != null; ) {
       definitions.put(type, reader.define(type));
     }
     List<TypeDef> types = new ArrayList<>();
-    definitions.forEach(
-        (type, definition) -> {
-          Set<String> provides = new LinkedHashSet<>(definition.provides());
-          provides.addAll(references.impliedArchetypesOf(type));
-          types.add(definition.providing(List.copyOf(provides)));
-        });
+    definitions.forEach((type, bare) -> types.add(references.withArchetypes(type, bare)));
     return new Schema(types);
   }
 
-  /** Returns whether a class is declared to be a composite or a restricted type. */
-  public static boolean isAnnotated(Class<?> type) {
-    return Declared.isAnnotated(type);
-  }
-
-  private TypeDef define(JavaType type) {
+  private TypeDef define(Definable definable) {
+    JavaType type = definable.type();
     Class<?> raw = type.raw();
     Declared declared = Declared.of(raw);
     Place place = new Place(raw.getName(), 0);
     Kind kind = Kind.RESTRICTED;
-    Use source = Use.of(Objects.toString(wireTypes.of(type, null), Schema.ANY));
+    Use bare = Use.of(Objects.toString(wireTypes.of(type, definable.asked()), Schema.ANY));
+    Reference source = Reference.to(bare, "");
     List<FieldDef> fields = List.of();
     List<ChoiceDef> choices = List.of();
+    String fallback = null;
+    String unknownFields = null;
     if (raw.isAnnotationPresent(AmqpUsing.class)) {
-      source = new Use(source.type(), List.of(), References.CUSTOM);
+      source = References.custom(bare, raw.getAnnotation(AmqpUsing.class));
     } else if (raw.isEnum()) {
-      choices = choices(raw, source.type(), place);
+      choices = Choices.of(raw, bare.primitive(), place);
+      fallback = choices.isEmpty() ? null : Choices.fallbackOf(raw);
     } else if (declared.restricted()) {
-      source = sourceOf(ClassModel.of(type, access));
+      source = sourceOf(ClassModel.of(type, access), declared.isDescribed());
     } else {
+      ClassModel model = ClassModel.of(type, access);
       kind = Kind.COMPOSITE;
-      fields = fields(ClassModel.of(type, access), Primitive.named(source.type()) == Primitive.MAP);
+      fields = fields(model, bare.primitive() == Primitive.MAP);
+      Property unknown = model.unknownFields();
+      unknownFields = unknown == null ? null : Words.hyphenated(unknown.javaName());
     }
+    boolean variant = definable.isVariant();
+    // The base of a variant has its descriptor and archetypes, and an enum given another source
+    // stands among no subtypes.
+    boolean own = !variant && definable.asked() == null;
     return new TypeDef(
-        References.nameOf(type),
+        definable.name(),
         kind,
         source.type(),
-        declared.descriptorAt(place),
-        declared.provides(),
+        own ? declared.descriptorAt(place) : null,
+        own ? declared.provides() : List.of(),
         fields,
         choices,
+        new TypeDef.Extras(
+            source.use(),
+            fallback,
+            unknownFields,
+            List.of(),
+            variant ? definable.base().name() : null),
         label(source.inWords().equals(source.type()) ? "" : source.inWords()),
         place);
   }
 
-  private Use sourceOf(ClassModel wrapper) {
+  private Reference sourceOf(ClassModel wrapper, boolean described) {
     AmqpType source = wrapper.type().raw().getAnnotation(AmqpRestricted.class).source();
     Property content = wrapper.properties().get(0);
     boolean compound =
         source == AmqpType.LIST || source == AmqpType.ARRAY || source == AmqpType.MAP;
-    Use use = references.to(content, compound || source == AmqpType.NULL ? null : source);
-    if (!compound || !Optionals.contentOf(content.type()).isSequence()) {
-      return use;
+    Reference reference =
+        references.to(content, compound || source == AmqpType.NULL ? null : source, false);
+    JavaType type = Optionals.contentOf(content.type());
+    if (compound && type.isSequence() && !reference.use().isSequence()) {
+      return new Reference(source.toString(), List.of(), reference.detail(), reference.use());
+    } else if (compound && type.isSequence()) {
+      // The source picks between a list and an array, whatever the Java type.
+      AmqpField field = content.annotation(AmqpField.class);
+      return references.container(
+          type,
+          field == null || field.type() == AmqpType.NULL ? null : field.type(),
+          field == null ? List.of() : List.of(field.requires()),
+          source.toString());
     }
-    // The source picks between a list and an array, whatever the Java type.
-    return new Use(
-        source.toString(),
-        List.of(),
-        use.detail().replaceFirst("^(list|array)", source.toString()));
+    // Only after a descriptor is there room for a null.
+    return described && !content.mandatory() ? reference : unboxed(reference);
+  }
+
+  /** Leaves out whether a value is boxed, for a place where it is never null. */
+  private static Reference unboxed(Reference reference) {
+    Use use = reference.use();
+    if (use.holder() == null) {
+      return reference;
+    }
+    Class<?> holder = JavaType.of(use.holder()).unboxed();
+    return reference.exactly(
+        use.heldIn(holder == use.heldIn(null).javaClass(false) ? null : holder));
   }
 
   private List<FieldDef> fields(ClassModel model, boolean byName) {
@@ -129,9 +153,11 @@ public final class ClassReader {
     for (Property property : model.properties()) {
       Place place = new Place(model.type().raw().getName() + "." + property.javaName(), 0);
       while (!byName && fields.size() < property.position()) {
+        var unused = new FieldDef.Extras(Use.ANY, List.of(), List.of(), false, true);
         String name = "reserved-" + fields.size();
         fields.add(
-            new FieldDef(name, Schema.ANY, List.of(), null, false, false, label("unused"), place));
+            new FieldDef(
+                name, Schema.ANY, List.of(), null, false, false, unused, label("unused"), place));
       }
       fields.add(field(property, byName, place));
     }
@@ -142,15 +168,16 @@ public final class ClassReader {
     AmqpField annotation = property.annotation(AmqpField.class);
     boolean named = byName || (annotation != null && !annotation.name().isEmpty());
     boolean multiple = annotation != null && annotation.multiple();
-    Use use = references.to(property, null);
+    boolean neverNull = !multiple && (property.mandatory() || !property.defaultText().isEmpty());
+    Reference reference = references.to(property, null, !neverNull);
     JavaType scalar = scalarOf(multiple ? property.type().element() : property.type());
     List<String> defaults =
-        property.defaultText().stream().map(text -> literal(text, scalar, use)).toList();
+        property.defaultText().stream().map(text -> literal(text, scalar, reference)).toList();
     boolean expressible =
         defaults.size() == 1 && (!scalar.isSequence() || scalar.raw() == byte[].class);
     String label =
         Stream.of(
-                use.detail(),
+                reference.detail(),
                 defaults.isEmpty() || expressible
                     ? ""
                     : "by default " + String.join(", ", defaults))
@@ -158,11 +185,17 @@ public final class ClassReader {
             .collect(joining("; "));
     return new FieldDef(
         named ? property.name() : Words.hyphenated(property.name()),
-        use.type(),
-        use.requires(),
+        reference.type(),
+        reference.requires(),
         expressible ? defaults.get(0) : null,
         property.mandatory(),
         multiple,
+        new FieldDef.Extras(
+            (neverNull ? unboxed(reference) : reference).use(),
+            annotation == null ? List.of() : List.of(annotation.aliases()),
+            expressible ? List.of() : elementsOf(defaults, scalar),
+            multiple && property.type().is(Set.class),
+            false),
         label(label),
         place);
   }
@@ -178,33 +211,20 @@ public final class ClassReader {
   }
 
   /** Returns a default as the XML has it: one that names a constant names its choice. */
-  private static String literal(String text, JavaType type, Use use) {
-    if (!type.raw().isEnum()) {
-      return text;
+  private static String literal(String text, JavaType type, Reference reference) {
+    boolean defined = Primitive.named(reference.type()) == null;
+    return type.raw().isEnum() ? Choices.literal(text, type.raw(), defined) : text;
+  }
+
+  /** Does the same for the defaults of a collection's elements. */
+  private List<String> elementsOf(List<String> defaults, JavaType type) {
+    if (defaults.isEmpty() || !type.isSequence() || type.raw() == byte[].class) {
+      return defaults;
     }
-    Object constant = Literals.parse(text, type.raw());
-    EnumModel.Choice choice =
-        EnumModel.of(type.raw()).choices().stream()
-            .filter(each -> each.constant() == constant)
-            .findFirst()
-            .orElseThrow();
-    boolean hasNoDefinition = Primitive.named(use.type()) != null;
-    boolean byName = text.equals(choice.constant().name()) || text.equals(choice.name());
-    return byName && !hasNoDefinition ? nameOf(choice) : choice.text();
-  }
-
-  private static List<ChoiceDef> choices(Class<?> type, String source, Place place) {
-    Primitive primitive = Primitive.named(source);
-    boolean text = primitive == Primitive.SYMBOL || primitive == Primitive.STRING;
-    return EnumModel.of(type).choices().stream()
-        .filter(choice -> text || choice.explicit()) // A fallback need not have a number.
-        .map(choice -> new ChoiceDef(nameOf(choice), choice.text(), Doc.NONE, place))
-        .toList();
-  }
-
-  private static String nameOf(EnumModel.Choice choice) {
-    boolean named = !choice.name().equals(choice.constant().name());
-    return named ? choice.name() : Words.hyphenated(choice.name());
+    JavaType element = scalarOf(type.element());
+    return element.raw().isEnum()
+        ? defaults.stream().map(text -> Choices.literal(text, element.raw(), true)).toList()
+        : defaults;
   }
 
   private static Doc label(String text) {

@@ -10,10 +10,14 @@ import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Optionals;
 import dev.amqpmapper.impl.model.Property;
 import dev.amqpmapper.impl.model.Subtypes;
+import dev.amqpmapper.notation.model.Primitive;
 import dev.amqpmapper.notation.model.Schema;
+import dev.amqpmapper.notation.model.TypeDef;
+import dev.amqpmapper.notation.model.Use;
 import dev.amqpmapper.notation.model.Words;
 import dev.amqpmapper.value.AmqpType;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -25,15 +29,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Names the type of each field, and keeps track of the classes that then need a definition. */
 final class References {
-  static final String CUSTOM = "written by a codec of its own";
-
   private final List<Class<?>> registered;
   private final WireTypes wireTypes;
-  private final Set<JavaType> seen = new HashSet<>();
-  private final Queue<JavaType> pending = new ArrayDeque<>();
+  private final Set<Definable> seen = new HashSet<>();
+  private final Queue<Definable> pending = new ArrayDeque<>();
 
   /** The archetypes that stand for interfaces, by the classes that so come to provide them. */
-  private final Map<JavaType, Set<String>> implied = new HashMap<>();
+  private final Map<Definable, Set<String>> implied = new HashMap<>();
+
+  /** The same for those that only our own attributes name. */
+  private final Map<Definable, Set<String>> further = new HashMap<>();
 
   References(List<Class<?>> registered, WireTypes wireTypes) {
     this.registered = registered;
@@ -41,67 +46,79 @@ final class References {
   }
 
   /** Returns the next class that needs a definition, or null once all have had their turn. */
-  @Nullable JavaType nextUndefined() {
+  @Nullable Definable nextUndefined() {
     return pending.poll();
   }
 
-  Set<String> impliedArchetypesOf(JavaType type) {
-    return implied.getOrDefault(type, Set.of());
+  /** Returns a definition with the archetypes that its class has come to provide. */
+  TypeDef withArchetypes(Definable type, TypeDef definition) {
+    Set<String> standard = new LinkedHashSet<>(definition.provides());
+    standard.addAll(implied.getOrDefault(type, Set.of()));
+    Set<String> others = new LinkedHashSet<>(further.getOrDefault(type, Set.of()));
+    others.removeAll(standard);
+    return definition.providing(List.copyOf(standard), List.copyOf(others));
   }
 
-  /** Returns the name of exactly this class, which then gets a definition. */
-  String define(JavaType type) {
-    JavaType defined = definedAs(type);
-    if (seen.add(defined)) {
-      pending.add(defined);
+  /** Defines the subtypes of a class that a whole message may be read as. */
+  void defineRoot(JavaType root, List<JavaType> subtypes) {
+    // Where the subtypes all declare archetypes, those already say how they are read.
+    boolean needsArchetype =
+        !subtypes.equals(List.of(root))
+            && subtypes.stream().anyMatch(type -> Declared.of(type.raw()).provides().isEmpty());
+    for (JavaType subtype : subtypes) {
+      Definable base = Definable.of(subtype).base();
+      define(base);
+      if (needsArchetype) {
+        provide(further, base, archetypeOf(root));
+      }
     }
-    if (!defined.equals(type)) {
-      type.arguments().forEach(argument -> to(argument, null, List.of()));
+  }
+
+  /** Returns the name of a class, which then gets a definition. */
+  private String define(Definable type) {
+    if (type.isVariant()) {
+      define(type.base());
+      type.type().arguments().forEach(argument -> to(argument, null, List.of(), true));
     }
-    return nameOf(defined);
-  }
-
-  /** A descriptor is one type's, so a generic class that has one is defined once, for any value. */
-  private static JavaType definedAs(JavaType type) {
-    Declared declared = Declared.of(type.raw());
-    return declared.isDescribed() || !declared.name().isEmpty() ? JavaType.of(type.raw()) : type;
-  }
-
-  static String nameOf(JavaType type) {
-    String declared = Declared.of(type.raw()).name();
-    if (!declared.isEmpty()) {
-      return declared;
+    if (seen.add(type)) {
+      pending.add(type);
     }
-    String name = type.raw().isArray() ? "array" : Words.hyphenated(type.raw().getSimpleName());
-    return !type.raw().isArray() && type.equals(JavaType.of(type.raw()))
-        ? name
-        : type.arguments().stream()
-            .map(References::nameOf)
-            .collect(joining("-and-", name + "-of-", ""));
+    return type.name();
   }
 
-  /** Returns the type of a field's value; for a multiple field, that of one of its values. */
-  Use to(Property property, @Nullable AmqpType otherwise) {
+  /**
+   * Returns the type of a field's value; for a multiple field, that of one of its values.
+   *
+   * @param otherwise the wire type, unless the field names one
+   * @param boxed whether the usual Java class is a box, in the place where the field stands
+   */
+  Reference to(Property property, @Nullable AmqpType otherwise, boolean boxed) {
     AmqpField field = property.annotation(AmqpField.class);
     AmqpType asked = field == null || field.type() == AmqpType.NULL ? otherwise : field.type();
     List<String> requires = field == null ? List.of() : List.of(field.requires());
-    if (property.annotation(AmqpUsing.class) != null) {
-      return new Use(asked == null ? Schema.ANY : asked.toString(), requires, CUSTOM);
+    AmqpUsing using = property.annotation(AmqpUsing.class);
+    if (using != null) {
+      return custom(Use.of(asked == null ? Schema.ANY : asked.toString(), requires), using);
     }
     return to(
-        field != null && field.multiple() ? property.type().element() : property.type(),
-        asked,
-        requires);
+        property.multiple() ? property.type().element() : property.type(), asked, requires, boxed);
   }
 
-  private Use to(JavaType declared, @Nullable AmqpType asked, List<String> requires) {
+  static Reference custom(Use declared, AmqpUsing using) {
+    return Reference.to(
+        declared.writtenBy(using.value().getName()), "written by a codec of its own");
+  }
+
+  private Reference to(
+      JavaType declared, @Nullable AmqpType asked, List<String> requires, boolean boxed) {
     JavaType type = Optionals.contentOf(declared);
     Class<?> raw = type.raw();
     // An enum that names no source has whatever type each field gives it.
     if (raw.isEnum() && asked != null && asked != wireTypes.of(type, null)) {
+      Use exact = Use.of(define(new Definable(type, asked)));
       return Declared.of(raw).isDescribed()
-          ? new Use(Schema.ANY, requires, "a described " + asked)
-          : new Use(asked.toString(), requires, choicesInWords(raw));
+          ? new Reference(Schema.ANY, requires, "a described " + asked, exact)
+          : new Reference(asked.toString(), requires, choicesInWords(raw), exact);
     }
     if (!Declared.isAnnotated(raw) && !raw.isAnnotationPresent(AmqpUsing.class)) {
       AmqpType wire = wireTypes.of(type, asked);
@@ -109,29 +126,54 @@ final class References {
         return container(type, asked, requires, String.valueOf(wire));
       }
       if (!raw.isEnum() && (type.isJdk() || raw.getPackage() == AmqpType.class.getPackage())) {
-        return new Use(wire == null ? Schema.ANY : wire.toString(), requires, "");
+        Use use = Use.of(wire == null ? Schema.ANY : wire.toString(), requires);
+        return Reference.to(raw == use.javaClass(boxed) ? use : use.heldIn(raw), "");
       }
     }
     List<JavaType> subtypes = Subtypes.of(type, registered);
     if (raw.isAnnotationPresent(AmqpUsing.class) || subtypes.equals(List.of(type))) {
-      return new Use(define(type), requires, "");
+      Definable exact = Definable.of(type);
+      return new Reference(exact.base().name(), requires, "", Use.of(define(exact), requires));
     }
     return alternatives(type, subtypes, requires);
   }
 
-  private Use alternatives(JavaType type, List<JavaType> subtypes, List<String> requires) {
-    String archetype = Words.hyphenated(type.raw().getSimpleName());
-    for (JavaType subtype : subtypes) {
+  private Reference alternatives(JavaType type, List<JavaType> subtypes, List<String> requires) {
+    List<Definable> types = subtypes.stream().map(Definable::of).toList();
+    for (Definable subtype : types) {
       define(subtype);
       if (requires.isEmpty()) {
-        implied.computeIfAbsent(definedAs(subtype), key -> new LinkedHashSet<>()).add(archetype);
+        provide(implied, subtype.base(), archetypeOf(type));
       }
     }
-    return new Use(Schema.ANY, requires.isEmpty() ? List.of(archetype) : requires, "");
+    Reference standard =
+        Reference.to(
+            Use.of(Schema.ANY, requires.isEmpty() ? List.of(archetypeOf(type)) : requires), "");
+    if (types.stream().noneMatch(Definable::isVariant)) {
+      return standard;
+    }
+    // Result<Book> and Result<Loan> have the same subtypes, which hold different things.
+    String exact =
+        Definable.nameOf(type) + (requires.isEmpty() ? "" : "-as-" + String.join("-or-", requires));
+    for (Definable subtype : types) {
+      if (requires.isEmpty()
+          || !Collections.disjoint(requires, Declared.of(subtype.type().raw()).provides())) {
+        provide(further, subtype, exact);
+      }
+    }
+    return standard.exactly(Use.of(Schema.ANY, List.of(exact)));
   }
 
-  private Use container(
-      JavaType type, @Nullable AmqpType asked, List<String> requires, String wire) {
+  private static String archetypeOf(JavaType type) {
+    return Words.hyphenated(type.raw().getSimpleName());
+  }
+
+  private static void provide(Map<Definable, Set<String>> table, Definable type, String archetype) {
+    table.computeIfAbsent(type, key -> new LinkedHashSet<>()).add(archetype);
+  }
+
+  /** Returns the type of a collection, array or map that has the given form on the wire. */
+  Reference container(JavaType type, @Nullable AmqpType asked, List<String> requires, String wire) {
     boolean map = type.is(Map.class);
     JavaType content = map ? type.value() : type.element();
     JavaType inner = Optionals.contentOf(content);
@@ -139,11 +181,18 @@ final class References {
     boolean ownForm =
         String.valueOf(asked).equals(wire)
             && !(map ? inner.is(Map.class) : inner.isSequence() && inner.raw() != byte[].class);
-    String values = to(content, ownForm ? null : asked, requires).inWords();
-    String keys = map ? to(type.key(), null, List.of()).inWords() : Schema.ANY;
-    boolean open = values.equals(Schema.ANY) && keys.equals(Schema.ANY);
-    return new Use(
-        wire, List.of(), open ? "" : wire + " of " + (map ? keys + " to " : "") + values);
+    Use use = Use.of(wire).heldIn(type.is(Set.class) ? Set.class : null);
+    Reference values = to(content, ownForm ? null : asked, requires, !use.unboxesContents());
+    Reference keys = map ? to(type.key(), null, List.of(), true) : Reference.to(Use.ANY, "");
+    List<Use> contents = map ? List.of(keys.use(), values.use()) : List.of(values.use());
+
+    // An array that says nothing of its elements is an AmqpArray, which no list can be read as.
+    boolean anything =
+        contents.stream().allMatch(Use.ANY::equals) && use.primitive() != Primitive.ARRAY;
+    boolean open = values.inWords().equals(Schema.ANY) && keys.inWords().equals(Schema.ANY);
+    return Reference.to(
+        anything ? use : use.containing(contents),
+        open ? "" : wire + " of " + (map ? keys.inWords() + " to " : "") + values.inWords());
   }
 
   private static String choicesInWords(Class<?> type) {

@@ -18,5 +18,33 @@ public record FieldDef(
     @Nullable String defaultValue,
     boolean mandatory,
     boolean multiple,
+    Extras extras,
     Doc doc,
-    Place place) {}
+    Place place) {
+
+  /**
+   * What the attributes of our own namespace add.
+   *
+   * @param use the values, in full; for a multiple field, one of them
+   * @param aliases other names that read as this field
+   * @param defaults the default of a collection, element by element
+   * @param distinct whether a multiple field refuses a repeated value
+   * @param unused whether this is only a position, written as null and skipped when read
+   */
+  public record Extras(
+      Use use, List<String> aliases, List<String> defaults, boolean distinct, boolean unused) {}
+
+  public Use use() {
+    return extras.use();
+  }
+
+  /** Returns the text of the default, which has several parts only for a collection. */
+  public List<String> defaults() {
+    return defaultValue != null ? List.of(defaultValue) : extras.defaults();
+  }
+
+  /** Returns whether a read always gives one value, so that Java needs no box for it. */
+  public boolean neverReadsNull() {
+    return !multiple && (mandatory || defaultValue != null);
+  }
+}

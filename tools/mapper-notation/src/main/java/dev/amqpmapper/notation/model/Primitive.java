@@ -77,9 +77,8 @@ public enum Primitive {
     return javaClass;
   }
 
-  /** Returns whether the mapper would take the Java class for another type, unless told. */
-  public boolean needsAnnotation() {
-    return javaClass != valueClass;
+  public Class<?> valueClass() {
+    return valueClass;
   }
 
   /** Returns whether a value can be written as text, as a default or a choice is. */

@@ -10,9 +10,12 @@ import dev.amqpmapper.value.Symbol;
 import dev.amqpmapper.value.UnsignedLong;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -59,15 +62,26 @@ public final class Schema {
     Map<String, TypeDef> lineage = new LinkedHashMap<>();
     TypeDef type = named(name);
     while (type != null && lineage.putIfAbsent(type.name(), type) == null) {
-      type = named(type.source());
+      type = named(type.use().type());
     }
     return List.copyOf(lineage.values());
   }
 
+  /** Returns what is at the end of a lineage: a primitive type, or {@link #ANY}. */
+  public Use sourceOf(Use use) {
+    List<TypeDef> lineage = lineage(use.type());
+    return lineage.isEmpty() ? use : lineage.get(lineage.size() - 1).use();
+  }
+
   /** Returns the primitive at the end of a type's lineage, or null if that is {@link #ANY}. */
   public @Nullable Primitive primitiveOf(String name) {
-    List<TypeDef> lineage = lineage(name);
-    return Primitive.named(lineage.isEmpty() ? name : lineage.get(lineage.size() - 1).source());
+    return sourceOf(Use.of(name)).primitive();
+  }
+
+  /** Returns one of the values of a field that is multiple or a collection, or else null. */
+  public @Nullable Use elementOf(FieldDef field) {
+    Use source = sourceOf(field.use());
+    return field.multiple() ? field.use() : source.isSequence() ? source.values() : null;
   }
 
   /** Returns the nearest type in a lineage that lists choices, or null. */
@@ -76,6 +90,34 @@ public final class Schema {
         .filter(type -> !type.choices().isEmpty())
         .findFirst()
         .orElse(null);
+  }
+
+  /** Returns a type's descriptor, which for a variant is that of its base; or null for none. */
+  public @Nullable DescriptorDef descriptorOf(TypeDef type) {
+    return baseOf(type).descriptor();
+  }
+
+  /** Returns the type of which this is a variant, or else the type itself. */
+  public TypeDef baseOf(TypeDef type) {
+    return type.isVariant() ? requireNonNull(byName.get(type.extras().variantOf())) : type;
+  }
+
+  /** Returns whether a value's descriptor, or else its primitive type, tells which type it has. */
+  public boolean areDistinct(List<TypeDef> providers) {
+    Set<Object> marks = new HashSet<>();
+    for (TypeDef provider : providers) {
+      Object mark =
+          lineage(provider.name()).stream()
+              .<Object>map(this::descriptorOf)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(primitiveOf(provider.name()));
+      boolean hasClass = provider.kind() != TypeDef.Kind.PRIMITIVE;
+      if (!hasClass || mark == null || mark == Primitive.NULL || !marks.add(mark)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void index(TypeDef type) {
@@ -135,12 +177,55 @@ public final class Schema {
   private void checkReferences(TypeDef type) {
     if (type.kind() == TypeDef.Kind.RESTRICTED) {
       requireDefined(type.source(), type.place());
-      if (lineage(type.source()).contains(type)) {
+      check(type.use(), type.place());
+      if (lineage(type.use().type()).contains(type)) {
         faults.add(
             type.place(), "The type " + Excerpt.of(type.name()) + " is a restriction of itself");
       }
     }
-    type.fields().forEach(field -> requireDefined(field.type(), field.place()));
+    for (FieldDef field : type.fields()) {
+      requireDefined(field.type(), field.place());
+      check(field.use(), field.place());
+    }
+    String baseName = type.extras().variantOf();
+    if (baseName != null) {
+      TypeDef base = named(baseName);
+      if (base == null || base.isVariant() || type.descriptor() != null) {
+        faults.add(
+            type.place(),
+            "A variant has no descriptor of its own, and "
+                + Excerpt.of(baseName)
+                + " must be a defined type that is no variant");
+      }
+    }
+  }
+
+  private void check(Use use, Place place) {
+    requireDefined(use.type(), place);
+    use.contents().forEach(content -> check(content, place));
+    Primitive primitive = use.primitive();
+    String type = Excerpt.of(use.type());
+    int contents = use.isSequence() ? 1 : primitive == Primitive.MAP ? 2 : 0;
+    if (!use.contents().isEmpty() && use.contents().size() != contents) {
+      faults.add(
+          place,
+          "The type %s has %s"
+              .formatted(
+                  type,
+                  List.of("no contents", "elements of one type, and no keys", "keys and values")
+                      .get(contents)));
+    }
+    Class<?> holder = use.holder();
+    if (holder != null && !(use.isSequence() ? use.isSet() : holds(holder, use))) {
+      faults.add(place, "The class " + Holders.nameOf(holder) + " cannot hold the type " + type);
+    }
+  }
+
+  private static boolean holds(Class<?> holder, Use use) {
+    Primitive primitive = use.primitive();
+    return primitive == null
+        ? use.type().equals(ANY) && new Scalar(null, holder).exists()
+        : primitive.hasTextForm() && new Scalar(primitive, holder).exists();
   }
 
   private void requireDefined(String name, Place place) {

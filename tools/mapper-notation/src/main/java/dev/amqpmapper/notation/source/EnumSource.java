@@ -35,6 +35,9 @@ final class EnumSource extends TypeSource {
       constants.add(
           constant(type.choices().get(i), types.constantsOf(type).get(i), source, hasValue));
     }
+    if (types.constantsOf(type).size() > constants.size()) {
+      constants.add(fallbackWithoutValue(source, types.constantsOf(type).get(constants.size())));
+    }
     boolean documented = type.choices().stream().anyMatch(choice -> !choice.doc().equals(Doc.NONE));
     file.append(" {\n" + String.join(documented ? ",\n\n" : ",\n", constants));
     if (hasValue) {
@@ -64,16 +67,18 @@ final class EnumSource extends TypeSource {
     var faults = new Faults();
     Map<Object, ChoiceDef> byValue = new HashMap<>();
     for (ChoiceDef choice : type.choices()) {
-      String text = Excerpt.of(choice.value());
-      Object value = source.parse(choice.value());
-      ChoiceDef earlier = value == null ? null : byValue.putIfAbsent(value, choice);
-      if (value == null) {
-        faults.add(choice.place(), text + " is not a value of " + source);
-      } else if (earlier != null) {
-        faults.add(
-            choice.place(),
-            "The value %s is already that of %s at %s"
-                .formatted(text, Excerpt.of(earlier.name()), earlier.place()));
+      for (String form : choice.values()) {
+        String text = Excerpt.of(form);
+        Object value = source.parse(form);
+        ChoiceDef earlier = value == null ? null : byValue.putIfAbsent(value, choice);
+        if (value == null) {
+          faults.add(choice.place(), text + " is not a value of " + source);
+        } else if (earlier != null) {
+          faults.add(
+              choice.place(),
+              "The value %s is already that of %s at %s"
+                  .formatted(text, Excerpt.of(earlier.name()), earlier.place()));
+        }
       }
     }
     faults.check();
@@ -81,10 +86,12 @@ final class EnumSource extends TypeSource {
 
   private String constant(ChoiceDef choice, String name, Primitive source, boolean hasValue) {
     String value = file.literal(source.forAnnotation(choice.value()));
-    List<String> members =
-        Words.hyphenated(name).equals(choice.name())
-            ? List.of(value)
-            : List.of("value = " + value, "name = " + file.literal(choice.name()));
+    List<String> members = members(choice.name(), name);
+    if (!choice.aliases().isEmpty()) {
+      List<String> aliases = choice.aliases().stream().map(source::forAnnotation).toList();
+      members.add("aliases = " + file.literals(aliases));
+    }
+    members.add(0, members.isEmpty() ? value : "value = " + value);
     var comment = new Javadoc(types, 2);
     comment.describe(choice.doc(), "");
     return "%s  %s\n  %s"
@@ -92,6 +99,29 @@ final class EnumSource extends TypeSource {
             comment,
             file.annotation(2, AmqpChoice.class, members),
             hasValue ? name + "(" + value + ")" : name);
+  }
+
+  private String fallbackWithoutValue(Primitive source, String constant) {
+    String name = String.valueOf(type.extras().fallback());
+    if (source == Primitive.SYMBOL || source == Primitive.STRING) {
+      throw new InvalidInput(
+          type.place(),
+          "The fallback %s is not a choice. Over a %s it needs a value, so add it"
+              .formatted(Excerpt.of(name), source));
+    }
+    return "  " + file.annotation(2, AmqpChoice.class, members(name, constant)) + "\n  " + constant;
+  }
+
+  /** Returns the members of an annotation that do not depend on the value. */
+  private List<String> members(String choice, String constant) {
+    List<String> members = new ArrayList<>();
+    if (!Words.hyphenated(constant).equals(choice)) {
+      members.add("name = " + file.literal(choice));
+    }
+    if (choice.equals(type.extras().fallback())) {
+      members.add("fallback = true");
+    }
+    return members;
   }
 
   private void writeValue(Primitive source) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.amqpmapper.notation.model.Schema;
 import dev.amqpmapper.notation.model.TypeDef;
+import dev.amqpmapper.notation.model.Use;
 import dev.amqpmapper.notation.text.Faults;
 import dev.amqpmapper.notation.text.InvalidInput;
 import java.util.SortedMap;
@@ -19,7 +20,7 @@ public final class JavaSources {
     var faults = new Faults();
     SortedMap<String, String> sources = new TreeMap<>();
     for (TypeDef type : schema.types()) {
-      if (type.kind() != TypeDef.Kind.PRIMITIVE) {
+      if (JavaTypes.hasClass(type)) {
         faults.attempt(
             () -> sources.put(types.nameOf(type), sourceOf(type, types).write().text(packageName)));
       }
@@ -45,7 +46,7 @@ public final class JavaSources {
     javadoc.paragraph("A type that provides the archetype " + names + ".");
     file.append(javadoc + "public sealed interface " + archetype.javaName());
     file.clause("permits", archetype.providers().stream().map(types::nameOf).toList());
-    String valueType = types.valueTypeOf(archetype);
+    Use valueType = types.valueTypeOf(archetype);
     file.append(
         valueType == null
             ? " {}\n"
@@ -55,7 +56,9 @@ public final class JavaSources {
                 %s value();
               }
               """
-                .formatted(types.javaType(valueType, false, file)));
+                .formatted(
+                    new Declaration(types, file, archetype.providers().get(0).place())
+                        .typeOfSource(valueType)));
     return file;
   }
 }

@@ -2,17 +2,18 @@ package dev.amqpmapper.notation.source;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.notation.model.ChoiceDef;
 import dev.amqpmapper.notation.model.Primitive;
 import dev.amqpmapper.notation.model.Schema;
 import dev.amqpmapper.notation.model.TypeDef;
+import dev.amqpmapper.notation.model.Use;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides the Java name of every type, archetype and choice of a schema. */
@@ -26,15 +27,27 @@ final class JavaTypes {
     this.schema = schema;
     var classNames = new Identifiers();
     for (TypeDef type : schema.types()) {
-      if (type.kind() != TypeDef.Kind.PRIMITIVE) {
+      if (hasClass(type)) {
         classes.put(type.name(), classNames.type(type.name()));
-        var scope = new Identifiers();
         constants.put(
-            type.name(),
-            type.choices().stream().map(ChoiceDef::name).map(scope::constant).toList());
+            type.name(), choiceNamesOf(type).stream().map(new Identifiers()::constant).toList());
       }
     }
     archetypes = Archetype.allOf(schema, classNames);
+  }
+
+  /** A variant has the class of its base. */
+  static boolean hasClass(TypeDef type) {
+    return type.kind() != TypeDef.Kind.PRIMITIVE && !type.isVariant();
+  }
+
+  /** Returns the names of the choices, and last that of a fallback which has no value. */
+  static List<String> choiceNamesOf(TypeDef type) {
+    return Stream.concat(
+            type.choices().stream().map(ChoiceDef::name),
+            Stream.ofNullable(type.extras().fallback()))
+        .distinct()
+        .toList();
   }
 
   Schema schema() {
@@ -42,12 +55,12 @@ final class JavaTypes {
   }
 
   String nameOf(TypeDef type) {
-    return requireNonNull(classes.get(type.name()));
+    return requireNonNull(classes.get(schema.baseOf(type).name()));
   }
 
-  /** Returns the enum constants, in the order of the choices. */
+  /** Returns the enum constants, in the order of {@link #choiceNamesOf}. */
   List<String> constantsOf(TypeDef type) {
-    return requireNonNull(constants.get(type.name()));
+    return requireNonNull(constants.get(schema.baseOf(type).name()));
   }
 
   Collection<Archetype> archetypes() {
@@ -60,38 +73,38 @@ final class JavaTypes {
   }
 
   List<Archetype> archetypesOf(TypeDef type) {
-    return archetypes().stream().filter(archetype -> type.providesAny(archetype.names())).toList();
+    return archetypes().stream().filter(archetype -> archetype.providers().contains(type)).toList();
   }
 
-  /** Returns the Java type for the name of a type, boxed if asked, and imports it. */
-  String javaType(String name, boolean boxed, SourceFile file) {
-    Primitive primitive = Primitive.named(name);
-    if (primitive == null) {
-      return classes.getOrDefault(name, "Object");
-    }
-    Class<?> raw = boxed ? JavaType.of(primitive.javaClass()).boxed() : primitive.javaClass();
-    return file.use(raw)
-        + (raw == List.class ? "<Object>" : raw == Map.class ? "<Object, Object>" : "");
+  /** Imports a class and returns its simple name, unless a generated class has that name too. */
+  String use(Class<?> type, SourceFile file) {
+    String name = type.getSimpleName();
+    boolean hidden =
+        classes.containsValue(name)
+            || archetypes().stream().anyMatch(archetype -> archetype.javaName().equals(name));
+    return hidden ? type.getName() : file.use(type);
   }
 
   /**
-   * Returns the name of the type that a class's {@code value()} gives, or null if it has no such
-   * method. A wrapper reaches through any others. An enum has it if it provides an archetype by
-   * name, since a field such as an error's condition then takes a plain symbol.
+   * Returns the type that a class's {@code value()} gives, or null if it has no such method. A
+   * wrapper reaches through any others. An enum has it if it provides an archetype by name, since a
+   * field such as an error's condition then takes a plain symbol.
    */
-  @Nullable String valueTypeOf(TypeDef type) {
+  @Nullable Use valueTypeOf(TypeDef type) {
     if (type.isOpenRestriction()) {
-      TypeDef source = schema.named(type.source());
-      return source != null && source.isOpenRestriction() ? valueTypeOf(source) : type.source();
+      TypeDef source = schema.named(type.use().type());
+      return source != null && source.isOpenRestriction()
+          ? valueTypeOf(schema.baseOf(source))
+          : type.use();
     }
     Primitive primitive = schema.primitiveOf(type.name());
     boolean text = primitive == Primitive.SYMBOL || primitive == Primitive.STRING;
-    return text && !type.provides().isEmpty() ? String.valueOf(primitive) : null;
+    return text && !type.provides().isEmpty() ? Use.of(String.valueOf(primitive)) : null;
   }
 
   /** Returns the value type that all providers have in common, or null. */
-  @Nullable String valueTypeOf(Archetype archetype) {
-    String first = valueTypeOf(archetype.providers().get(0));
+  @Nullable Use valueTypeOf(Archetype archetype) {
+    Use first = valueTypeOf(archetype.providers().get(0));
     boolean common =
         archetype.providers().stream().allMatch(type -> Objects.equals(valueTypeOf(type), first));
     return common ? first : null;

@@ -32,6 +32,11 @@ public final class PackageFolder {
     }
   }
 
+  /** Returns whether a file exists, and was written by this class and not by a person. */
+  public static boolean isGenerated(Path file) throws IOException {
+    return Files.exists(file) && Files.readString(file, ISO_8859_1).contains(SourceFile.HEADER);
+  }
+
   /** Writes the sources that have changed, given by class name, and returns the paths of all. */
   public List<Path> write(Map<String, String> sources) throws IOException {
     List<Path> files = new ArrayList<>();
@@ -40,7 +45,7 @@ public final class PackageFolder {
       Path file = folder.resolve(source.getKey() + ".java");
       files.add(file);
       String existing = Files.exists(file) ? Files.readString(file, ISO_8859_1) : null;
-      if (existing != null && !existing.isEmpty() && !existing.contains(SourceFile.HEADER)) {
+      if (existing != null && !existing.isEmpty() && !isGenerated(file)) {
         throw new FileAlreadyExistsException(
             file.toString(),
             null,

@@ -44,8 +44,8 @@ abstract class TypeSource {
     if (descriptor != null && descriptor.code() != null) {
       members.add("code = " + hex(descriptor.code().longValue()));
     }
-    if (!type.provides().isEmpty()) {
-      members.add("provides = " + file.literals(type.provides()));
+    if (!type.archetypes().isEmpty()) {
+      members.add("provides = " + file.literals(type.archetypes()));
     }
     file.append(javadoc + file.annotation(0, annotation, members) + "\n");
   }

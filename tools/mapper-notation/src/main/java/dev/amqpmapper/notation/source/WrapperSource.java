@@ -6,6 +6,8 @@ import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.notation.model.Primitive;
 import dev.amqpmapper.notation.model.TypeDef;
+import dev.amqpmapper.notation.model.Use;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A restricted type without choices as a record of one component. */
@@ -16,26 +18,37 @@ final class WrapperSource extends TypeSource {
 
   @Override
   SourceFile write() {
-    Primitive primitive = Primitive.named(type.source());
+    Use source = type.use();
+    Primitive primitive = source.primitive();
     writeHead(
         AmqpRestricted.class,
         primitive == null || primitive == Primitive.NULL
             ? List.of()
             : List.of("source = " + file.use(primitive)));
 
-    String valueType = requireNonNull(types.valueTypeOf(type));
-    boolean nested = !valueType.equals(type.source());
-    boolean unboxed = isUnboxed(valueType);
-    String component = types.javaType(type.source(), false, file) + (nested ? " source" : " value");
+    Use valueType = requireNonNull(types.valueTypeOf(type));
+    boolean nested = !valueType.equals(source);
+    boolean unboxed = valueType.javaClass(false).isPrimitive();
+    var declaration = new Declaration(types, file, type.place());
+    String sourceType = declaration.typeOfSource(source);
+    List<String> members = new ArrayList<>(declaration.wireType());
     if (unboxed && type.descriptor() != null) {
-      // Or a null after the descriptor would read as zero.
-      component =
-          file.annotation(4, AmqpField.class, List.of("mandatory = true")) + " " + component;
+      members.add("mandatory = true"); // Or a null after the descriptor would read as zero.
     }
+    if (!declaration.requires().isEmpty()) {
+      members.add("requires = " + file.literals(declaration.requires()));
+    }
+    String component =
+        (members.isEmpty() ? "" : file.annotation(4, AmqpField.class, members) + " ")
+            + sourceType
+            + (nested ? " source" : " value");
     file.append("public record " + javaName + "(" + component + ")");
     writeInterfaces();
     if (nested) {
-      writeShortcuts(types.javaType(valueType, false, file), !unboxed && type.descriptor() != null);
+      writeShortcuts(
+          sourceType,
+          new Declaration(types, file, type.place()).typeOfSource(valueType),
+          !unboxed && type.descriptor() != null);
     } else {
       file.append(" {}\n");
     }
@@ -43,7 +56,7 @@ final class WrapperSource extends TypeSource {
   }
 
   /** Lets a wrapper of a wrapper be made and read like any other. */
-  private void writeShortcuts(String valueType, boolean nullable) {
+  private void writeShortcuts(String sourceType, String valueType, boolean nullable) {
     file.append(
         """
          {
@@ -52,13 +65,8 @@ final class WrapperSource extends TypeSource {
             this(new %s(value));
           }
         """
-            .formatted(javaName, valueType, types.javaType(type.source(), false, file)));
+            .formatted(javaName, valueType, sourceType));
     writeValueMethod(valueType, (nullable ? "source == null ? null : " : "") + "source.value()");
     file.append("}\n");
-  }
-
-  private static boolean isUnboxed(String typeName) {
-    Primitive primitive = Primitive.named(typeName);
-    return primitive != null && primitive.javaClass().isPrimitive();
   }
 }

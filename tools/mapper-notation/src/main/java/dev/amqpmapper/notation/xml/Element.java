@@ -56,11 +56,23 @@ record Element(String name, Map<String, String> attributes, List<Object> content
 
   /** Refuses other attributes, since one that is misspelt would change the type unnoticed. */
   void allowAttributes(String... allowed) {
+    allow(false, allowed);
+  }
+
+  /** Does the same for the attributes of our own namespace. */
+  void allowExtensions(String... allowed) {
+    allow(true, allowed);
+  }
+
+  private void allow(boolean extensions, String... allowed) {
     for (String attribute : attributes.keySet()) {
-      if (!List.of(allowed).contains(attribute)) {
+      if (attribute.contains(":") == extensions && !List.of(allowed).contains(attribute)) {
         throw fault(
             "<%s> has no attribute %s. It takes %s"
-                .formatted(name, Excerpt.of(attribute), String.join(", ", allowed)));
+                .formatted(
+                    name,
+                    Excerpt.of(attribute),
+                    allowed.length == 0 ? "none of that namespace" : String.join(", ", allowed)));
       }
     }
   }

@@ -32,7 +32,8 @@ import org.xml.sax.helpers.LocatorImpl;
 
 /**
  * Parses one document into {@link Element}s, and never opens another file or a URL. The notation's
- * namespace is that of the root, the specification's, or none; whatever is in another is left out.
+ * namespace is that of the root, the specification's, or none. Whatever is in another is left out,
+ * apart from the {@link Extensions}.
  */
 final class ElementParser extends DefaultHandler2 {
   private static final int MAX_DEPTH = 100;
@@ -124,7 +125,9 @@ final class ElementParser extends DefaultHandler2 {
     }
     Map<String, String> values = new LinkedHashMap<>();
     for (int i = 0; i < attributes.getLength(); i++) {
-      if (isOurs(attributes.getURI(i))) {
+      if (attributes.getURI(i).equals(Extensions.NAMESPACE)) {
+        values.put(Extensions.PREFIX + ":" + attributes.getLocalName(i), attributes.getValue(i));
+      } else if (isOurs(attributes.getURI(i))) {
         values.put(attributes.getLocalName(i), attributes.getValue(i));
       }
     }

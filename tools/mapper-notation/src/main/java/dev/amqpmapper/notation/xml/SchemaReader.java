@@ -8,6 +8,7 @@ import dev.amqpmapper.notation.model.Primitive;
 import dev.amqpmapper.notation.model.Schema;
 import dev.amqpmapper.notation.model.TypeDef;
 import dev.amqpmapper.notation.model.TypeDef.Kind;
+import dev.amqpmapper.notation.model.Use;
 import dev.amqpmapper.notation.text.Faults;
 import dev.amqpmapper.notation.text.TextFiles;
 import dev.amqpmapper.value.Symbol;
@@ -17,8 +18,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -38,16 +40,22 @@ public final class SchemaReader {
   /** Reads files, and the {@code .xml} files directly in folders. Each file counts once. */
   public static Schema read(List<Path> paths) throws IOException {
     var reader = new SchemaReader();
-    Set<Path> seen = new HashSet<>();
-    for (Path path : paths) {
-      for (Path file : Files.isDirectory(path) ? xmlFilesIn(path) : List.of(path)) {
-        if (seen.add(file.toAbsolutePath().normalize())) {
-          reader.document(Files.readAllBytes(file), file.toString());
-        }
-      }
+    for (Path file : filesOf(paths)) {
+      reader.document(Files.readAllBytes(file), file.toString());
     }
     reader.faults.check();
     return new Schema(reader.types);
+  }
+
+  /** Returns the files that {@link #read} reads. */
+  public static List<Path> filesOf(List<Path> paths) throws IOException {
+    Map<Path, Path> files = new LinkedHashMap<>();
+    for (Path path : paths) {
+      for (Path file : Files.isDirectory(path) ? xmlFilesIn(path) : List.of(path)) {
+        files.putIfAbsent(file.toAbsolutePath().normalize(), file);
+      }
+    }
+    return List.copyOf(files.values());
   }
 
   private static List<Path> xmlFilesIn(Path folder) throws IOException {
@@ -100,14 +108,16 @@ public final class SchemaReader {
     if (descriptors.size() > 1) {
       throw descriptors.get(1).fault("A type has at most one <descriptor>");
     }
+    String source = kind == Kind.PRIMITIVE ? name : source(element, kind);
     return new TypeDef(
         name,
         kind,
-        kind == Kind.PRIMITIVE ? name : source(element, kind),
+        source,
         descriptors.isEmpty() ? null : descriptor(descriptors.get(0)),
         element.list("provides"),
         each(element.children("field"), SchemaReader::field),
         each(element.children("choice"), SchemaReader::choice),
+        Extensions.ofType(element, kind, source),
         DocReader.read(element),
         element.place());
   }
@@ -139,6 +149,7 @@ public final class SchemaReader {
 
   private static DescriptorDef descriptor(Element element) {
     element.allowAttributes("name", "code");
+    element.allowExtensions();
     element.allowOnlyDocs();
     String name = element.optional("name");
     String code = element.optional("code");
@@ -172,17 +183,24 @@ public final class SchemaReader {
         element.attributes().get("default"),
         element.flag("mandatory"),
         element.flag("multiple"),
+        Extensions.ofField(element, Use.of(element.required("type"), element.list("requires"))),
         DocReader.read(element),
         element.place());
   }
 
   private static ChoiceDef choice(Element element) {
     element.allowAttributes("name", "value", "label");
+    element.allowExtensions(Extensions.ALIASES);
     element.allowOnlyDocs();
     String value = element.attributes().get("value");
     if (value == null) {
       throw element.missing("value");
     }
-    return new ChoiceDef(element.required("name"), value, DocReader.read(element), element.place());
+    return new ChoiceDef(
+        element.required("name"),
+        value,
+        Expressions.words(element, Extensions.ALIASES),
+        DocReader.read(element),
+        element.place());
   }
 }

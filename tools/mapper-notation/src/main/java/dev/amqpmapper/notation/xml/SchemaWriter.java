@@ -7,6 +7,7 @@ import dev.amqpmapper.notation.model.Schema;
 import dev.amqpmapper.notation.model.TypeDef;
 import dev.amqpmapper.notation.text.InvalidInput;
 import dev.amqpmapper.notation.text.Place;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,21 +17,22 @@ import org.jspecify.annotations.Nullable;
 public final class SchemaWriter {
   private final StringBuilder out = new StringBuilder();
   private Place place = new Place("The name", 0);
+  private boolean extended;
 
   private SchemaWriter() {}
 
   /** Returns a document of one section, in ASCII so that no change of encoding can harm it. */
   public static String write(String name, Schema schema) {
-    var writer = new SchemaWriter();
-    writer.out.append("<?xml version=\"1.0\"?>\n<amqp");
-    writer
-        .attribute("xmlns", Element.NAMESPACE)
-        .attribute("name", name)
-        .out
-        .append(">\n  <section");
-    writer.attribute("name", name).out.append(">\n");
-    schema.types().forEach(writer::type);
-    return writer.out.append("  </section>\n</amqp>\n").toString();
+    var body = new SchemaWriter();
+    schema.types().forEach(body::type);
+    var head = new SchemaWriter();
+    head.out.append("<?xml version=\"1.0\"?>\n<amqp");
+    head.attribute("xmlns", Element.NAMESPACE)
+        .attribute("xmlns:" + Extensions.PREFIX, body.extended ? Extensions.NAMESPACE : null)
+        .attribute("name", name);
+    head.out.append(">\n  <section");
+    head.attribute("name", name).out.append(">\n");
+    return head.out.append(body.out).append("  </section>\n</amqp>\n").toString();
   }
 
   private void type(TypeDef type) {
@@ -39,6 +41,7 @@ public final class SchemaWriter {
         .attribute("class", type.kind())
         .attribute("source", type.source())
         .unlessEmpty("provides", String.join(", ", type.provides()))
+        .extensions(Extensions.attributesOf(type))
         .unlessEmpty("label", type.doc().label());
     DescriptorDef descriptor = type.descriptor();
     if (descriptor == null && type.fields().isEmpty() && type.choices().isEmpty()) {
@@ -58,6 +61,7 @@ public final class SchemaWriter {
       open("      <choice", choice.place())
           .attribute("name", choice.name())
           .attribute("value", choice.value())
+          .extensions(Map.of(Extensions.ALIASES, Expressions.format(choice.aliases())))
           .close();
     }
     out.append("    </type>\n");
@@ -71,6 +75,7 @@ public final class SchemaWriter {
         .attribute("default", field.defaultValue())
         .attribute("mandatory", field.mandatory() ? "true" : null)
         .attribute("multiple", field.multiple() ? "true" : null)
+        .extensions(Extensions.attributesOf(field))
         .unlessEmpty("label", field.doc().label())
         .close();
   }
@@ -83,6 +88,12 @@ public final class SchemaWriter {
 
   private void close() {
     out.append("/>\n");
+  }
+
+  private SchemaWriter extensions(Map<String, String> attributes) {
+    extended |= attributes.values().stream().anyMatch(value -> !value.isEmpty());
+    attributes.forEach(this::unlessEmpty);
+    return this;
   }
 
   private SchemaWriter unlessEmpty(String name, String value) {

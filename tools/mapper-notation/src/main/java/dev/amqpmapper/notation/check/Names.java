@@ -1,0 +1,33 @@
+package dev.amqpmapper.notation.check;
+
+import dev.amqpmapper.notation.model.FieldDef;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Names that the mapper takes for the same. */
+final class Names {
+  private Names() {}
+
+  /** Returns whether two names are equal when case, underscores and hyphens are ignored. */
+  static boolean areNear(String one, String other) {
+    return folded(one).equals(folded(other));
+  }
+
+  private static String folded(String name) {
+    return name.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the name of a field, and then its aliases. */
+  static List<String> of(FieldDef field) {
+    return Stream.concat(Stream.of(field.name()), field.extras().aliases().stream()).toList();
+  }
+
+  /**
+   * Returns whether one of two fields goes by the other's name, in some spelling or as an alias.
+   */
+  static boolean areRelated(FieldDef one, FieldDef other) {
+    return of(one).stream().anyMatch(name -> areNear(name, other.name()))
+        || of(other).stream().anyMatch(name -> areNear(name, one.name()));
+  }
+}
