@@ -4,7 +4,6 @@ import static dev.amqpmapper.spring.ReceivedBody.SECTIONS;
 
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.TypeRef;
-import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.messaging.AmqpMessage;
 import dev.amqpmapper.messaging.MessageMapper;
@@ -26,7 +25,8 @@ import org.springframework.core.GenericTypeResolver;
  * that is {@linkplain AmqpMapper.Builder#register registered} for the body's descriptor. No header
  * is consulted for it. A {@code byte[]}, {@code Binary} or {@code ByteBuffer} is the body as it is,
  * both ways and whatever the content type. Nothing is decoded for a listener that takes only the
- * raw {@link Message}, or a batch of them.
+ * raw {@link Message}, or a batch of them. A body that is labelled as text, JSON or XML can be read
+ * as a {@code String}.
  *
  * <p>Every failure is a {@link MessageConversionException}, on which RabbitMQ's containers reject a
  * message rather than requeue it. So is a null body, except that a listener that takes the body as
@@ -39,6 +39,7 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
   private final Payloads payloads;
   private final MessageMapper messages;
   private final ContentTypes contentTypes;
+  private final BodyDecoder bodies;
   private boolean amqpValueBody;
   private boolean decodeUnlabelled = true;
 
@@ -57,13 +58,14 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
     this.payloads = new Payloads(mapper);
     this.messages = MessageMapper.create(mapper);
     this.contentTypes = new ContentTypes(contentType);
+    this.bodies = new BodyDecoder(payloads, contentTypes, new LabelledData(messages));
   }
 
   /**
    * Sets whether to write a body that RabbitMQ gives its AMQP 1.0 consumers as an amqp-value rather
    * than as data; by default, not. Such a body is always read. It has no content type, and {@code
    * amqp-1.0} replaces the message's {@code type} property. Set this only for spring-rabbit:
-   * Spring's AMQP 1.0 clients drop that property.
+   * Spring's AMQP 1.0 clients drop that property. Bytes that have a content encoding stay data.
    */
   public void setAmqpValueBody(boolean amqpValueBody) {
     this.amqpValueBody = amqpValueBody;
@@ -87,16 +89,19 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
   @Override
   protected Message createMessage(
       Object object, MessageProperties properties, @Nullable Type genericType) {
+    boolean raw = object != null && Payloads.isRaw(object.getClass());
+    // An amqp-value can have no content encoding, without which such bytes could not be read.
+    boolean asValue = amqpValueBody && !(raw && properties.getContentEncoding() != null);
     byte[] body;
     try {
       body =
-          amqpValueBody
+          asValue
               ? messages.write(AmqpMessage.of(object), Types.forWriting(object, genericType))
               : payloads.write(object, genericType);
     } catch (MapperException e) {
       throw new MessageConversionException(Payloads.cannotWrite(object, e.getMessage()), e);
     }
-    label(properties, object);
+    label(properties, asValue, raw);
     properties.setContentLength(body.length);
     return new Message(body, properties);
   }
@@ -104,12 +109,12 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
   /** The properties may be copied from a message that was received, so stale labels must go. */
   @SuppressWarnings(
       "NullAway") // A null content type is allowed, though its setter does not say so.
-  private void label(MessageProperties properties, @Nullable Object object) {
-    if (amqpValueBody || SECTIONS.equals(properties.getType())) {
-      properties.setType(amqpValueBody ? SECTIONS : null);
+  private void label(MessageProperties properties, boolean asValue, boolean raw) {
+    if (asValue || SECTIONS.equals(properties.getType())) {
+      properties.setType(asValue ? SECTIONS : null);
     }
-    if (amqpValueBody || object == null || !Payloads.isRaw(object.getClass())) {
-      properties.setContentType(amqpValueBody ? null : contentTypes.own().toString());
+    if (asValue || !raw) {
+      properties.setContentType(asValue ? null : contentTypes.own().toString());
       properties.setContentEncoding(null);
     }
   }
@@ -140,7 +145,7 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
     }
     Object value;
     try {
-      value = read(ReceivedBody.of(message, messages), type);
+      value = bodies.read(ReceivedBody.of(message, messages), type, decodeUnlabelled);
     } catch (MapperException e) {
       throw new MessageConversionException(Payloads.cannotRead(type, e.getMessage()), e);
     }
@@ -151,37 +156,6 @@ public final class AmqpMapperMessageConverter extends AbstractMessageConverter
       return Optional.empty();
     }
     throw new MessageConversionException(Payloads.isNull(type));
-  }
-
-  private @Nullable Object read(ReceivedBody body, Type type) {
-    if (Payloads.isRaw(type) || contentTypes.isOwn(body.contentType())) {
-      return payloads.read(body.bytes(), type);
-    }
-    if (type.equals(Object.class) || !body.cameAsValue().test(body.bytes())) {
-      return readData(body, type);
-    }
-    // An amqp-value that is a binary is the value of a type that maps to one. For any other type
-    // it counts as data, which is how some clients send bytes.
-    try {
-      return payloads.read(payloads.mapper().write(body.bytes()), type);
-    } catch (DecodeException asValue) {
-      try {
-        return readData(body, type);
-      } catch (RuntimeException asData) {
-        asData.addSuppressed(asValue);
-        throw asData;
-      }
-    }
-  }
-
-  private @Nullable Object readData(ReceivedBody body, Type type) {
-    if (!ContentTypes.isUnlabelled(body.contentType())) {
-      throw new MessageConversionException(
-          Payloads.cannotRead(type, contentTypes.refusal(body.contentType())));
-    }
-    return decodeUnlabelled || !type.equals(Object.class)
-        ? payloads.read(body.bytes(), type)
-        : payloads.readIfRegistered(body.bytes());
   }
 
   /** Spring leaves the variables of a generic listener class in the type that it infers. */

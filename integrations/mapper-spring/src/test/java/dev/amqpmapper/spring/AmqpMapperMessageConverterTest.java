@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.amqp.core.Message;
 import org.springframework.amqp.core.MessageProperties;
@@ -342,6 +343,64 @@ class AmqpMapperMessageConverterTest {
         .isEqualTo(new Order("tea", 0));
     assertThatThrownBy(() -> cautious().fromMessage(message(Order.TEA_HEX + "40", null)))
         .hasMessage("Cannot read the message: 1 byte is left after the value (offset 20)");
+  }
+
+  private static Message labelled(String body, Type inferred, String type, String encoding) {
+    Message message = message(body, inferred);
+    message.getMessageProperties().setContentType(type);
+    message.getMessageProperties().setContentEncoding(encoding);
+    return message;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5458, text/plain, , TX",
+    "7b7d, application/json, UTF-8, {}",
+    "e9, application/soap+xml; charset=ISO-8859-1, , é",
+    "a1025458, text/plain, , TX"
+  })
+  void readsTextAsAString(String body, String type, String encoding, String expected) {
+    assertThat(converter.fromMessage(labelled(body, String.class, type, encoding)))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void readsTextAsNothingElseAndNothingElseAsText() {
+    String expected = ": Expected content type " + OURS + " but found ";
+    assertRefuses(
+        labelled("'TX'", int.class, "text/plain", null),
+        "Cannot read the message as int" + expected + "\"text/plain\"");
+    assertRefuses(
+        labelled("a102'TX'", String.class, "image/png", null),
+        "Cannot read the message as java.lang.String" + expected + "\"image/png\"");
+    assertRefuses(
+        labelled("'TX'", String.class, "tëxt/plain", null),
+        "Cannot read the message as java.lang.String" + expected + "\"tëxt/plain\"");
+  }
+
+  @Test
+  void namesAContentEncodingThatIsInTheWay() {
+    assertRefuses(
+        labelled("1f8b08", Order.class, OURS, "gzip"),
+        "Cannot read the message as dev.amqpmapper.spring.Order: It has the content encoding \"gzip\"; undo that first, or read it as byte[]");
+    assertRefuses(
+        labelled("1f8b08", String.class, "text/plain", "gzip"),
+        "Cannot read the message as java.lang.String: The data has the content type \"text/plain\" and content encoding \"gzip\"; read it as byte[] and undo the encoding (offset 0)");
+    assertRefuses(
+        labelled("41 41", Boolean.class, OURS, "UTF-8"),
+        "Cannot read the message as java.lang.Boolean: 1 byte is left after the value (offset 1)");
+    assertThat(converter.fromMessage(labelled(Order.TEA_HEX, Order.class, OURS, "gzip")))
+        .isEqualTo(Order.TEA);
+  }
+
+  @Test
+  void bytesWithAContentEncodingStayData() {
+    converter.setAmqpValueBody(true);
+    var properties = new MessageProperties();
+    properties.setContentEncoding("gzip");
+    assertThat(converter.toMessage(bytes("1f8b"), properties).getBody()).isEqualTo(bytes("1f8b"));
+    assertThat(properties.getContentEncoding()).isEqualTo("gzip");
+    assertThat(properties.getType()).isNull();
   }
 
   @Test
