@@ -56,6 +56,10 @@
   <build>
     <plugins>
       <plugin>
+        <!-- Named first, so that it runs before the descriptor is made in the same phase. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+      </plugin>
+      <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>${plugin-tools.version}</version>
         <configuration>
