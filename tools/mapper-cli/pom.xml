@@ -14,6 +14,24 @@
   <name>AMQP Mapper command line</name>
   <description>A tool to look inside AMQP bytes, and to work with the XML type notation.</description>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- The broker and the client of the tests ask for different versions. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.1.141.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.20</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.amqpmapper</groupId>
@@ -22,6 +40,23 @@
     <dependency>
       <groupId>dev.amqpmapper</groupId>
       <artifactId>mapper-notation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
+      <artifactId>mapper-msgpack</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
+      <artifactId>mapper-amp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
+      <artifactId>mapper-dbus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson3.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -35,6 +70,30 @@
     <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-junit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.artemis</groupId>
+      <artifactId>artemis-server</artifactId>
+      <version>2.57.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.artemis</groupId>
+      <artifactId>artemis-amqp-protocol</artifactId>
+      <version>2.57.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.qpid</groupId>
+      <artifactId>protonj2-client</artifactId>
+      <version>${protonj2.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -51,6 +110,10 @@
       </testResource>
       <testResource>
         <directory>../../mapper-impl/src/test/resources/vectors</directory>
+        <targetPath>vectors</targetPath>
+      </testResource>
+      <testResource>
+        <directory>../../formats/mapper-dbus/src/test/resources/vectors</directory>
         <targetPath>vectors</targetPath>
       </testResource>
       <testResource>

@@ -1,80 +1,74 @@
 package dev.amqpmapper.cli;
 
-import dev.amqpmapper.cli.dump.Dump;
-import dev.amqpmapper.notation.model.Schema;
-import dev.amqpmapper.notation.text.InvalidInput;
-import dev.amqpmapper.notation.text.TextFiles;
-import dev.amqpmapper.notation.xml.SchemaReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.Writer;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.amqpmapper.cli.format.AmpFormat;
+import dev.amqpmapper.cli.format.AmqpFormat;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.nio.ByteOrder;
+import dev.amqpmapper.cli.tree.Bytes;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import dev.amqpmapper.cli.format.DBusBodyFormat;
+import dev.amqpmapper.cli.format.DBusMessageFormat;
+import dev.amqpmapper.cli.dump.Dump;
+import dev.amqpmapper.cli.tree.Format;
+import java.io.IOException;
+import dev.amqpmapper.cli.dump.Input;
+import java.io.InputStream;
+import dev.amqpmapper.notation.text.InvalidInput;
+import dev.amqpmapper.cli.tree.Layout;
+import java.util.List;
+import dev.amqpmapper.cli.format.MessagePackFormat;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import picocli.CommandLine.Option;
+import java.util.Optional;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import dev.amqpmapper.cli.dump.Report;
+import dev.amqpmapper.notation.model.Schema;
+import dev.amqpmapper.notation.xml.SchemaReader;
+import dev.amqpmapper.dbus.Signature;
 import picocli.CommandLine.Spec;
-
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.io.Writer;
 @Command(
     name = "dump",
-    description = "Shows the AMQP values in some bytes, with their types.",
+    description = "Shows the values, the message or the frames in some bytes, with their types.",
     footer = {
       "  amqp-mapper dump body.bin",
       "  amqp-mapper dump --hex '00 53 24 45' --offsets --bytes",
-      "  amqp-mapper dump --skip 8 --types transport.xml frame.bin",
-      "  amqp-mapper dump --from base64 --json < payload.txt"
+      "  amqp-mapper dump --message --paste '[0, 83, 119, -95, 2, 104, 105]'",
+      "  amqp-mapper dump --frames client-to-broker.bin",
+      "  amqp-mapper dump --format msgpack --from base64 --json < payload.txt"
     })
 @SuppressWarnings("NullAway.Init") // Picocli sets the spec.
 final class DumpCommand implements Callable<Integer> {
-  /** How the bytes are written. */
-  enum Form {
-    BINARY,
-    HEX,
-    BASE64;
-
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
-  private static final Pattern LOOKS_LIKE_TEXT = Pattern.compile("[\\w\\s+/=,:\\\\-]{4,}");
-
-  // A list, so that hex that was typed without quotes gets a message that says so.
-  @Parameters(
-      paramLabel = "[FILE]",
-      hideParamSyntax = true,
-      description = "The file to read. With none, or -, standard input.")
-  private List<Path> files = new ArrayList<>();
-
-  @Option(names = "--hex", paramLabel = "TEXT", description = "Read this hex instead of a file.")
-  private @Nullable String hex;
-
-  @Option(
-      names = "--base64",
-      paramLabel = "TEXT",
-      description = "Read this base64 instead of a file.")
-  private @Nullable String base64;
-
-  @Option(
-      names = "--from",
-      paramLabel = "FORM",
-      description = "What the file or standard input holds: binary (the default), hex or base64.")
-  private @Nullable Form from;
+  @Mixin private InputOptions source = new InputOptions();
 
   @Option(names = "--skip", paramLabel = "N", description = "Pass over a header of N bytes.")
   private int skip;
+
+  @Option(names = "--message", description = "Name the sections of a message, and show what its data holds.")
+  private boolean message;
+
+  @Option(names = "--frames", description = "Read one direction of a connection, with its messages.")
+  private boolean frames;
+
+  @Option(names = "--show-secrets", description = "With --frames, show SASL responses, which hold passwords.")
+  private boolean showSecrets;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "amqp (the default), msgpack, amp or dbus.")
+  private WireFormat format = WireFormat.AMQP;
+
+  @Option(names = "--signature", paramLabel = "TYPES", description = "With --format dbus, read a body of these types and not whole messages.")
+  private @Nullable String signature;
+
+  @Option(names = "--big-endian", description = "With --signature, the body is big-endian.")
+  private boolean bigEndian;
 
   @Option(
       names = {"-t", "--types"},
@@ -88,7 +82,7 @@ final class DumpCommand implements Callable<Integer> {
   @Option(names = "--bytes", description = "Show the bytes of each value.")
   private boolean bytes;
 
-  @Option(names = "--json", description = "Print a line of JSON for each value.")
+  @Option(names = "--json", description = "Print a line of JSON for each value, which encode can read.")
   private boolean json;
 
   @Option(names = "--strict", description = "Refuse the forms that the mapper only tolerates.")
@@ -98,80 +92,111 @@ final class DumpCommand implements Callable<Integer> {
 
   private final InputStream in;
   private final Writer out;
+  private final Terminal terminal;
 
-  DumpCommand(InputStream in, Writer out) {
+  DumpCommand(InputStream in, Writer out, Terminal terminal) {
     this.in = in;
     this.out = out;
+    this.terminal = terminal;
   }
 
   @Override
   public Integer call() throws IOException {
     checkOptions();
+    Format reader = reader();
     Schema schema = SchemaReader.read(types);
-    byte[] input = input();
-    if (skip >= input.length) {
-      throw new InvalidInput(
-          skip == 0
-              ? "The input is empty"
-              : "--skip " + skip + " leaves nothing: the length of the input is " + input.length);
+    PrintWriter err = spec.commandLine().getErr();
+    // The column of offsets is as wide as the last of them.
+    try (Source opened = source.open(in, err);
+        Source measured = offsets && !json ? opened.measured() : opened) {
+      int width = offsets ? Long.toString(measured.length()).length() : 0;
+      var report = new Report(new Layout(json, width, bytes, terminal == Terminal.COLOUR), out, err);
+      var head = new Head(measured.stream());
+      try {
+        boolean sections = dump(new Dump(start(head), report), reader, schema);
+        hint(head.bytes(), report.failed(), sections).ifPresent(report::note);
+      } finally {
+        report.flush();
+      }
+      return report.failed() ? Failures.INVALID : Failures.NONE;
     }
-    try {
-      new Dump(input, schema, new Dump.Options(json, offsets, bytes, strict)).print(skip, out);
-    } catch (InvalidInput e) {
-      throw mayBeText(input)
-          ? new InvalidInput(
-              e.getMessage() + "\nThe input looks like text. Try --from hex or --from base64")
-          : e;
-    } finally {
-      out.flush();
-    }
-    return Failures.NONE;
   }
 
   private void checkOptions() {
-    if (files.size() + Stream.of(hex, base64).filter(Objects::nonNull).count() > 1) {
-      throw usage("Give only one of FILE, --hex and --base64, and put text with spaces in quotes");
-    }
-    if (from != null && (hex != null || base64 != null)) {
-      throw usage("--from is for a file or standard input, not for --hex or --base64");
-    }
-    if (skip < 0) {
-      throw usage("--skip cannot be negative");
+    String problem = source.problem();
+    require(problem == null, String.valueOf(problem));
+    require(skip >= 0, "--skip cannot be negative");
+    require(!(message && frames), "Give only one of --message and --frames, which shows messages too");
+    require(frames || !showSecrets, "--show-secrets is for --frames");
+    require(format == WireFormat.DBUS || signature == null, "--signature is for --format dbus");
+    require(signature != null || !bigEndian, "--big-endian is for --signature: a whole message gives its own byte order");
+    require(
+        format == WireFormat.AMQP || !(frames || strict || !types.isEmpty() || (message && (format != WireFormat.DBUS || signature != null))),
+        "--message, --frames, --types and --strict are for AMQP, not for --format " + format);
+  }
+
+  private void require(boolean condition, String problem) {
+    if (!condition) {
+      throw new ParameterException(spec.commandLine(), problem);
     }
   }
 
-  private ParameterException usage(String problem) {
-    return new ParameterException(spec.commandLine(), problem);
-  }
-
-  private byte[] input() throws IOException {
-    if (hex != null) {
-      return ByteText.hex(hex, "--hex");
-    }
-    if (base64 != null) {
-      return ByteText.base64(base64, "--base64");
-    }
-    Path path = files.isEmpty() || files.get(0).toString().equals("-") ? null : files.get(0);
-    if (path != null && Files.isDirectory(path)) {
-      throw new FileSystemException(path.toString(), null, "A folder, not a file");
-    }
-    byte[] content = path == null ? in.readAllBytes() : Files.readAllBytes(path);
-    String source = path == null ? "standard input" : path.toString();
-    return switch (Objects.requireNonNullElse(from, Form.BINARY)) {
-      case BINARY -> content;
-      case HEX -> ByteText.hex(TextFiles.decode(content, source), source);
-      case BASE64 -> ByteText.base64(TextFiles.decode(content, source), source);
+  private Format reader() {
+    return switch (format) {
+      case AMQP -> new AmqpFormat(strict);
+      case MSGPACK -> new MessagePackFormat();
+      case AMP -> new AmpFormat();
+      case DBUS -> signature == null ? new DBusMessageFormat() : bodyReader(signature);
     };
   }
 
-  private boolean mayBeText(byte[] input) {
+  private Format bodyReader(String codes) {
     try {
-      return from == null
-          && hex == null
-          && base64 == null
-          && LOOKS_LIKE_TEXT.matcher(TextFiles.decode(input, "")).matches();
-    } catch (InvalidInput notText) {
-      return false;
+      return new DBusBodyFormat(Signature.of(codes), bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()), e);
     }
+  }
+
+  /** Returns the input at its first byte to show. */
+  private Input start(InputStream stream) {
+    var input = new Input(stream, out);
+    long skipped = input.skip(skip);
+    if (!input.has(1)) {
+      throw new InvalidInput(
+          skip == 0 ? "The input is empty" : "--skip " + skip + " leaves nothing: the length of the input is " + skipped);
+    }
+    return input;
+  }
+
+  /** Returns whether it showed the sections of a message as plain values. */
+  private boolean dump(Dump dump, Format reader, Schema schema) throws IOException {
+    if (!(reader instanceof AmqpFormat amqp)) {
+      dump.values(reader);
+    } else if (frames) {
+      dump.frames(amqp, schema, showSecrets);
+    } else if (message) {
+      dump.message(amqp, schema);
+    } else {
+      return dump.amqpValues(amqp, schema);
+    }
+    return false;
+  }
+
+  private Optional<String> hint(byte[] head, boolean failed, boolean sections) {
+    Bytes start = Bytes.of(head).range(Math.min(skip, head.length), head.length);
+    boolean amqp = format == WireFormat.AMQP;
+    // All of ASCII is sound MessagePack, so there it takes no fault to suspect text.
+    boolean mayBeText = source.isBinaryByDefault() && (failed || format == WireFormat.MSGPACK);
+    boolean wantsNames = sections && !json && types.isEmpty();
+    return Stream.<Supplier<@Nullable String>>of(
+            () -> amqp && !frames ? Hints.forFrames(start) : null,
+            () -> failed && skip == 0 ? Hints.forCapture(head) : null,
+            () -> mayBeText ? Hints.forText(head) : null,
+            () -> wantsNames ? Hints.MESSAGE : null,
+            () -> frames && failed ? Hints.forNoFrames(start) : null)
+        .map(Supplier::get)
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 }

@@ -1,5 +1,9 @@
 package dev.amqpmapper.cli;
 
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.notation.NotationException;
 import dev.amqpmapper.notation.text.InvalidInput;
@@ -37,9 +41,12 @@ final class Failures {
       err.println(failure.getMessage());
       return INVALID;
     }
+    if (failure instanceof UncheckedIOException e) {
+      return report(requireNonNull(e.getCause()), err);
+    }
     if (failure instanceof IOException e) {
       // A reader such as head that has seen enough is no news to the user.
-      if (!"Broken pipe".equals(e.getMessage())) {
+      if (!isClosedPipe(e)) {
         err.println(describe(e));
       }
       return ACCESS;
@@ -49,6 +56,24 @@ final class Failures {
             ? "Out of memory. Give java more with -Xmx"
             : "Internal error: " + Excerpt.ofFailure(failure));
     return INTERNAL;
+  }
+
+  /** Only the message tells, and that is in the system's language. So this provokes one more. */
+  private static boolean isClosedPipe(IOException failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (message.equals("Broken pipe") || message.startsWith("The pipe ")) {
+      return true;
+    }
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException closed) {
+      return message.equals(closed.getMessage());
+    }
   }
 
   /** The JDK gives the commonest reasons only as the class of the exception. */

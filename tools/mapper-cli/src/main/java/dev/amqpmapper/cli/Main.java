@@ -33,12 +33,14 @@ import picocli.CommandLine.ScopeType;
       "  amqp-mapper schema --class-path target/classes com.example.Book",
       "  amqp-mapper check released.xml library.xml",
       "  amqp-mapper dump --hex '00 53 24 45'",
+      "  amqp-mapper dump --message --from paste < log-line.txt",
+      "  amqp-mapper encode --to hex edited.json",
       "  amqp-mapper dump --help"
     },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       Failures.NONE + ":Success",
-      Failures.INVALID + ":The bytes, XML or classes are invalid, or check found a break",
+      Failures.INVALID + ":The bytes, JSON, XML or classes are invalid, or check found a break",
       Failures.USAGE + ":The command line is wrong",
       Failures.ACCESS + ":A file or class cannot be found, read or written",
       Failures.INTERNAL + ":The tool itself failed, or ran out of memory"
@@ -49,11 +51,16 @@ public final class Main {
   /** Runs a command, and ends the process with its exit code. */
   public static void main(String[] args) {
     // Not System.out, which would hide a failure to write.
-    System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+    System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err, Terminal.detect()));
+  }
+
+  /** Runs a command whose output is no terminal. */
+  static int run(String[] args, InputStream in, OutputStream stdout, OutputStream stderr) {
+    return run(args, in, stdout, stderr, Terminal.NONE);
   }
 
   /** Runs a command and returns its exit code. It prints UTF-8, so that no character is lost. */
-  static int run(String[] args, InputStream in, OutputStream stdout, OutputStream stderr) {
+  static int run(String[] args, InputStream in, OutputStream stdout, OutputStream stderr, Terminal terminal) {
     Writer out = new BufferedWriter(new OutputStreamWriter(stdout, UTF_8));
     var err = new PrintWriter(new OutputStreamWriter(stderr, UTF_8), true);
     CommandLine commands =
@@ -61,7 +68,8 @@ public final class Main {
             .addSubcommand(new GenerateCommand(out))
             .addSubcommand(new SchemaCommand(out))
             .addSubcommand(new CheckCommand(out))
-            .addSubcommand(new DumpCommand(in, out))
+            .addSubcommand(new DumpCommand(in, out, terminal))
+            .addSubcommand(new EncodeCommand(in, stdout, terminal))
             .addSubcommand(new HelpCommand())
             .setOut(new PrintWriter(out, true))
             .setErr(err)

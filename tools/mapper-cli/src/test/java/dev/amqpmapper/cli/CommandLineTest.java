@@ -33,7 +33,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"generate", "schema", "dump"})
+  @ValueSource(strings = {"generate", "schema", "dump", "encode"})
   void eachCommandHasHelpWithExamplesAndExitCodes(String command) {
     Run run = Run.of(command, "--help");
 
@@ -62,6 +62,11 @@ class CommandLineTest {
           dump --hex 00 53 24 45      | Give only one of FILE, --hex and --base64, and put text with spaces in quotes
           dump --hex 40 --from hex    | --from is for a file or standard input, not for --hex or --base64
           dump --skip -1              | --skip cannot be negative
+          dump --paste 0, 83          | Give only one of FILE, --paste, --hex and --base64, and put text with spaces in quotes
+          dump --message --frames     | Give only one of --message and --frames, which shows messages too
+          dump --show-secrets         | --show-secrets is for --frames
+          dump --signature s          | --signature is for --format dbus
+          dump --format amp --frames  | --message, --frames, --types and --strict are for AMQP, not for --format amp
           """)
   void aWrongCommandLineExitsWith2(String line, String message) {
     String[] args = line.split(" ", -1);
@@ -127,7 +132,7 @@ class CommandLineTest {
     var broken =
         new ByteArrayInputStream(new byte[0]) {
           @Override
-          public synchronized byte[] readAllBytes() {
+          public synchronized int read(byte[] target, int offset, int length) {
             throw new IllegalStateException("unforeseen");
           }
         };

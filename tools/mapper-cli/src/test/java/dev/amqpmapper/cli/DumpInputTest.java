@@ -80,7 +80,7 @@ class DumpInputTest {
           --base64 | oAMAQ          | --base64: The base64 is cut short or wrongly padded
           """)
   void refusesFaultyText(String option, String text, String message) {
-    assertThat(Run.of("dump", option, text)).isEqualTo(failed(1, message));
+    assertRefused(Run.of("dump", option, text), message);
   }
 
   /** As Wireshark, {@code od -Ax -tx1}, {@code hexdump}, {@code xxd} and {@code tcpdump} print. */
@@ -93,13 +93,12 @@ class DumpInputTest {
     "'\t0x0000:  4041 4243', 0x0000"
   })
   void neverTakesTheOffsetsOfAHexDumpForBytes(String text, String offset) {
-    assertThat(Run.of("dump", "--hex", text))
-        .isEqualTo(
-            failed(
-                1,
-                "--hex:1: \""
-                    + offset
-                    + "\" looks like an offset. Give only the bytes, in groups of one size"));
+    assertRefused(Run.of("dump", "--hex", text), "--hex:1: \"" + offset + "\" looks like an offset. Give only the bytes, in groups of one size");
+  }
+
+  private static void assertRefused(Run run, String message) {
+    String withoutHint = run.err().replaceFirst("The input looks like .*\\. Try --paste\n$", "");
+    assertThat(new Run(run.code(), run.out(), withoutHint)).isEqualTo(failed(1, message));
   }
 
   @Test

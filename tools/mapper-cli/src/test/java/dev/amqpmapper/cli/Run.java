@@ -1,12 +1,12 @@
 package dev.amqpmapper.cli;
 
-import static dev.amqpmapper.testing.Hex.bytes;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.amqpmapper.testing.Hex;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.util.List;
 import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.amqpmapper.testing.Hex.bytes;
 
 /** One run of the tool in this process: its exit code, and what it printed to each stream. */
 record Run(int code, String out, String err) {
@@ -15,16 +15,28 @@ record Run(int code, String out, String err) {
   }
 
   static Run withInput(byte[] input, String... args) {
+    return on(Terminal.NONE, new ByteArrayInputStream(input), args);
+  }
+
+  static Run on(Terminal terminal, InputStream input, String... args) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
-    int code = Main.run(args, new ByteArrayInputStream(input), out, err);
+    int code = Main.run(args, input, out, err, terminal);
     return new Run(code, text(out), text(err));
   }
 
   /** Dumps what {@link Hex#bytes} makes of some text. */
   static Run dump(String hex, String... options) {
-    return withInput(
-        bytes(hex), Stream.concat(Stream.of("dump"), Stream.of(options)).toArray(String[]::new));
+    return dump(bytes(hex), options);
+  }
+
+  static Run dump(byte[] input, String... options) {
+    return withInput(input, line(List.of("dump"), options));
+  }
+
+  /** Encodes some JSON as hex. */
+  static Run encode(String json, String... options) {
+    return withInput(json.getBytes(UTF_8), line(List.of("encode", "--to=hex"), options));
   }
 
   static Run printed(String out) {
@@ -33,6 +45,10 @@ record Run(int code, String out, String err) {
 
   static Run failed(int code, String message) {
     return new Run(code, "", message + "\n");
+  }
+
+  private static String[] line(List<String> start, String... options) {
+    return Stream.concat(start.stream(), Stream.of(options)).toArray(String[]::new);
   }
 
   private static String text(ByteArrayOutputStream stream) {

@@ -1,4 +1,4 @@
-/** Shows what is inside AMQP bytes. Not part of the API. */
+/** Shows what is inside values, messages and connections. Not part of the API. */
 @NullMarked
 package dev.amqpmapper.cli.dump;
 
