@@ -1,40 +1,41 @@
 package dev.amqpmapper.cli;
 
+import dev.amqpmapper.cli.dump.Dump;
+import dev.amqpmapper.cli.dump.Input;
+import dev.amqpmapper.cli.dump.Report;
 import dev.amqpmapper.cli.format.AmpFormat;
 import dev.amqpmapper.cli.format.AmqpFormat;
-import java.util.ArrayList;
-import java.nio.ByteOrder;
-import dev.amqpmapper.cli.tree.Bytes;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import dev.amqpmapper.cli.format.DBusBodyFormat;
 import dev.amqpmapper.cli.format.DBusMessageFormat;
-import dev.amqpmapper.cli.dump.Dump;
-import dev.amqpmapper.cli.tree.Format;
-import java.io.IOException;
-import dev.amqpmapper.cli.dump.Input;
-import java.io.InputStream;
-import dev.amqpmapper.notation.text.InvalidInput;
-import dev.amqpmapper.cli.tree.Layout;
-import java.util.List;
 import dev.amqpmapper.cli.format.MessagePackFormat;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.ParameterException;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import dev.amqpmapper.cli.dump.Report;
-import dev.amqpmapper.notation.model.Schema;
-import dev.amqpmapper.notation.xml.SchemaReader;
+import dev.amqpmapper.cli.tree.Bytes;
+import dev.amqpmapper.cli.tree.Format;
+import dev.amqpmapper.cli.tree.Layout;
 import dev.amqpmapper.dbus.Signature;
-import picocli.CommandLine.Spec;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import dev.amqpmapper.notation.model.Schema;
+import dev.amqpmapper.notation.text.InvalidInput;
+import dev.amqpmapper.notation.xml.SchemaReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
 @Command(
     name = "dump",
     description = "Shows the values, the message or the frames in some bytes, with their types.",
@@ -52,19 +53,31 @@ final class DumpCommand implements Callable<Integer> {
   @Option(names = "--skip", paramLabel = "N", description = "Pass over a header of N bytes.")
   private int skip;
 
-  @Option(names = "--message", description = "Name the sections of a message, and show what its data holds.")
+  @Option(
+      names = "--message",
+      description = "Name the sections of a message, and show what its data holds.")
   private boolean message;
 
-  @Option(names = "--frames", description = "Read one direction of a connection, with its messages.")
+  @Option(
+      names = "--frames",
+      description = "Read one direction of a connection, with its messages.")
   private boolean frames;
 
-  @Option(names = "--show-secrets", description = "With --frames, show SASL responses, which hold passwords.")
+  @Option(
+      names = "--show-secrets",
+      description = "With --frames, show SASL's responses, which hold passwords, and challenges.")
   private boolean showSecrets;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "amqp (the default), msgpack, amp or dbus.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "amqp (the default), msgpack, amp or dbus.")
   private WireFormat format = WireFormat.AMQP;
 
-  @Option(names = "--signature", paramLabel = "TYPES", description = "With --format dbus, read a body of these types and not whole messages.")
+  @Option(
+      names = "--signature",
+      paramLabel = "TYPES",
+      description = "With --format dbus, read a body of these types and not whole messages.")
   private @Nullable String signature;
 
   @Option(names = "--big-endian", description = "With --signature, the body is big-endian.")
@@ -82,7 +95,9 @@ final class DumpCommand implements Callable<Integer> {
   @Option(names = "--bytes", description = "Show the bytes of each value.")
   private boolean bytes;
 
-  @Option(names = "--json", description = "Print a line of JSON for each value, which encode can read.")
+  @Option(
+      names = "--json",
+      description = "Print a line of JSON for each value, which encode can read.")
   private boolean json;
 
   @Option(names = "--strict", description = "Refuse the forms that the mapper only tolerates.")
@@ -110,7 +125,8 @@ final class DumpCommand implements Callable<Integer> {
     try (Source opened = source.open(in, err);
         Source measured = offsets && !json ? opened.measured() : opened) {
       int width = offsets ? Long.toString(measured.length()).length() : 0;
-      var report = new Report(new Layout(json, width, bytes, terminal == Terminal.COLOUR), out, err);
+      var report =
+          new Report(new Layout(json, width, bytes, terminal == Terminal.COLOUR), out, err);
       var head = new Head(measured.stream());
       try {
         boolean sections = dump(new Dump(start(head), report), reader, schema);
@@ -126,12 +142,19 @@ final class DumpCommand implements Callable<Integer> {
     String problem = source.problem();
     require(problem == null, String.valueOf(problem));
     require(skip >= 0, "--skip cannot be negative");
-    require(!(message && frames), "Give only one of --message and --frames, which shows messages too");
+    require(
+        !(message && frames), "Give only one of --message and --frames, which shows messages too");
     require(frames || !showSecrets, "--show-secrets is for --frames");
     require(format == WireFormat.DBUS || signature == null, "--signature is for --format dbus");
-    require(signature != null || !bigEndian, "--big-endian is for --signature: a whole message gives its own byte order");
     require(
-        format == WireFormat.AMQP || !(frames || strict || !types.isEmpty() || (message && (format != WireFormat.DBUS || signature != null))),
+        signature != null || !bigEndian,
+        "--big-endian is for --signature: a whole message gives its own byte order");
+    require(
+        format == WireFormat.AMQP
+            || !(frames
+                || strict
+                || !types.isEmpty()
+                || (message && (format != WireFormat.DBUS || signature != null))),
         "--message, --frames, --types and --strict are for AMQP, not for --format " + format);
   }
 
@@ -152,7 +175,8 @@ final class DumpCommand implements Callable<Integer> {
 
   private Format bodyReader(String codes) {
     try {
-      return new DBusBodyFormat(Signature.of(codes), bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+      return new DBusBodyFormat(
+          Signature.of(codes), bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()), e);
     }
@@ -164,7 +188,9 @@ final class DumpCommand implements Callable<Integer> {
     long skipped = input.skip(skip);
     if (!input.has(1)) {
       throw new InvalidInput(
-          skip == 0 ? "The input is empty" : "--skip " + skip + " leaves nothing: the length of the input is " + skipped);
+          skip == 0
+              ? "The input is empty"
+              : "--skip " + skip + " leaves nothing: the length of the input is " + skipped);
     }
     return input;
   }

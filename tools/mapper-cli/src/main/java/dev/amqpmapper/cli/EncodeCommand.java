@@ -1,30 +1,32 @@
 package dev.amqpmapper.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.amqpmapper.cli.encode.AmpEncoder;
 import dev.amqpmapper.cli.encode.AmqpEncoder;
-import java.util.Base64;
-import java.io.ByteArrayOutputStream;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import dev.amqpmapper.cli.encode.DBusEncoder;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
 import dev.amqpmapper.cli.encode.Item;
 import dev.amqpmapper.cli.encode.JsonItems;
-import java.util.Locale;
 import dev.amqpmapper.cli.encode.MessagePackEncoder;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import picocli.CommandLine.Spec;
-import static java.nio.charset.StandardCharsets.US_ASCII;
+
 @Command(
     name = "encode",
     description = "Turns the JSON of dump --json back into bytes.",
@@ -47,16 +49,28 @@ final class EncodeCommand implements Callable<Integer> {
     }
   }
 
-  @Parameters(paramLabel = "FILE", arity = "0..1", description = "The JSON to read. With none, or -, standard input.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "The JSON to read. With none, or -, standard input.")
   private @Nullable Path file;
 
-  @Option(names = "--to", paramLabel = "FORM", description = "How to write the bytes: binary (the default), hex or base64.")
+  @Option(
+      names = "--to",
+      paramLabel = "FORM",
+      description = "How to write the bytes: binary (the default), hex or base64.")
   private Form to = Form.BINARY;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "amqp (the default), msgpack, amp or dbus.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "amqp (the default), msgpack, amp or dbus.")
   private WireFormat format = WireFormat.AMQP;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The file to write. By default, standard output.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "The file to write. By default, standard output.")
   private @Nullable Path output;
 
   @Spec private CommandSpec spec;
@@ -74,7 +88,9 @@ final class EncodeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (to == Form.BINARY && output == null && terminal != Terminal.NONE) {
-      throw new ParameterException(spec.commandLine(), "Bytes would garble the terminal. Give --to hex, --to base64 or --output");
+      throw new ParameterException(
+          spec.commandLine(),
+          "Bytes would garble the terminal. Give --to hex, --to base64 or --output");
     }
     // Nothing is written unless all is sound, so that half a message is never sent on.
     byte[] bytes = encode();
@@ -103,7 +119,8 @@ final class EncodeCommand implements Callable<Integer> {
         };
     var bytes = new ByteArrayOutputStream();
     try (Source source = Source.open(file, in)) {
-      JsonItems.forEach(source.stream(), source.name(), item -> bytes.writeBytes(encoder.apply(item)));
+      JsonItems.forEach(
+          source.stream(), source.name(), item -> bytes.writeBytes(encoder.apply(item)));
     }
     return bytes.toByteArray();
   }

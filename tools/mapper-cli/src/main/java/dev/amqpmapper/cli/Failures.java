@@ -1,14 +1,15 @@
 package dev.amqpmapper.cli;
 
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
+
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.notation.NotationException;
 import dev.amqpmapper.notation.text.InvalidInput;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;

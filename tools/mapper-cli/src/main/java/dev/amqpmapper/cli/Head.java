@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+
 /** Passes a stream on, and keeps its start, from which hints are drawn when the dump is over. */
 final class Head extends FilterInputStream {
   static final int LENGTH = 64 * 1024;

@@ -1,21 +1,22 @@
 package dev.amqpmapper.cli;
 
-import java.util.ArrayList;
 import dev.amqpmapper.cli.paste.ByteText;
+import dev.amqpmapper.cli.paste.Paste;
+import dev.amqpmapper.cli.paste.Reading;
+import dev.amqpmapper.notation.text.InvalidInput;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.amqpmapper.notation.text.InvalidInput;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import dev.amqpmapper.cli.paste.Paste;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import dev.amqpmapper.cli.paste.Reading;
-import java.util.stream.Stream;
+
 /** The options that say where the bytes for {@code dump} are, and how they are written. */
 final class InputOptions {
   /** How the bytes are written. */
@@ -41,7 +42,8 @@ final class InputOptions {
   @Option(
       names = "--paste",
       paramLabel = "TEXT",
-      description = "Read the bytes in this text: a hex dump, an escaped string, a list of numbers, hex or base64.")
+      description =
+          "Read the bytes in this text: a hex dump, an escaped string, a list of numbers, hex or base64.")
   private @Nullable String paste;
 
   @Option(names = "--hex", paramLabel = "TEXT", description = "Read this hex instead of a file.")
@@ -56,16 +58,19 @@ final class InputOptions {
   @Option(
       names = "--from",
       paramLabel = "FORM",
-      description = "What the file or standard input holds: binary (the default), paste, hex or base64.")
+      description =
+          "What the file or standard input holds: binary (the default), paste, hex or base64.")
   private @Nullable Form from;
 
   /** Returns what is wrong with these options, or null. */
   @Nullable String problem() {
     long texts = Stream.of(paste, hex, base64).filter(Objects::nonNull).count();
     if (files.size() + texts > 1) {
-      return "Give only one of FILE, %s--hex and --base64, and put text with spaces in quotes".formatted(paste == null ? "" : "--paste, ");
+      return "Give only one of FILE, %s--hex and --base64, and put text with spaces in quotes"
+          .formatted(paste == null ? "" : "--paste, ");
     } else if (from != null && texts > 0) {
-      return "--from is for a file or standard input, not for " + (paste == null ? "--hex or --base64" : "--paste");
+      return "--from is for a file or standard input, not for "
+          + (paste == null ? "--hex or --base64" : "--paste");
     }
     return null;
   }
@@ -102,10 +107,14 @@ final class InputOptions {
       return Source.of(name, reading.array());
     }
     try {
-      return Source.of(name, form == Form.HEX ? ByteText.hex(text, name) : ByteText.base64(text, name));
+      return Source.of(
+          name, form == Form.HEX ? ByteText.hex(text, name) : ByteText.base64(text, name));
     } catch (InvalidInput e) {
       String message = String.valueOf(e.getMessage());
-      String hint = message.contains("--paste") ? null : Hints.forPasted(text, from == null ? "--paste" : "--from paste");
+      String hint =
+          message.contains("--paste")
+              ? null
+              : Hints.forPasted(text, from == null ? "--paste" : "--from paste");
       throw hint == null ? e : new InvalidInput(message + "\n" + hint);
     }
   }

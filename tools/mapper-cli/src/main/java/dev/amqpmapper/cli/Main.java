@@ -51,7 +51,13 @@ public final class Main {
   /** Runs a command, and ends the process with its exit code. */
   public static void main(String[] args) {
     // Not System.out, which would hide a failure to write.
-    System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err, Terminal.detect()));
+    System.exit(
+        run(
+            args,
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            System.err,
+            Terminal.detect()));
   }
 
   /** Runs a command whose output is no terminal. */
@@ -60,7 +66,8 @@ public final class Main {
   }
 
   /** Runs a command and returns its exit code. It prints UTF-8, so that no character is lost. */
-  static int run(String[] args, InputStream in, OutputStream stdout, OutputStream stderr, Terminal terminal) {
+  static int run(
+      String[] args, InputStream in, OutputStream stdout, OutputStream stderr, Terminal terminal) {
     Writer out = new BufferedWriter(new OutputStreamWriter(stdout, UTF_8));
     var err = new PrintWriter(new OutputStreamWriter(stderr, UTF_8), true);
     CommandLine commands =

@@ -1,20 +1,22 @@
 package dev.amqpmapper.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.amqpmapper.internal.bytes.Ascii;
+import dev.amqpmapper.notation.text.TextFiles;
 import java.io.ByteArrayInputStream;
-import java.nio.channels.Channels;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import java.io.SequenceInputStream;
 import java.nio.file.StandardOpenOption;
-import dev.amqpmapper.notation.text.TextFiles;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A file, or standard input, that is open for reading.
  *
@@ -33,7 +35,10 @@ record Source(String name, InputStream stream, long length) implements Closeable
     }
     // A named pipe, or a file in /proc, has a size of zero whatever it holds.
     long size = Files.size(path);
-    return new Source(path.toString(), Files.newInputStream(path), size > 0 && Files.isRegularFile(path) ? size : -1);
+    return new Source(
+        path.toString(),
+        Files.newInputStream(path),
+        size > 0 && Files.isRegularFile(path) ? size : -1);
   }
 
   static Source of(String name, byte[] bytes) {
@@ -44,7 +49,9 @@ record Source(String name, InputStream stream, long length) implements Closeable
   String text() throws IOException {
     byte[] bytes = stream.readNBytes(Integer.MAX_VALUE);
     // The usual case, without the copies that decoding takes.
-    return Ascii.isFreeOfNul(bytes, 0, bytes.length) ? new String(bytes, ISO_8859_1) : TextFiles.decode(bytes, name);
+    return Ascii.isFreeOfNul(bytes, 0, bytes.length)
+        ? new String(bytes, ISO_8859_1)
+        : TextFiles.decode(bytes, name);
   }
 
   /** Returns a source of the same bytes whose length is known. Many go to a temporary file. */
@@ -57,9 +64,15 @@ record Source(String name, InputStream stream, long length) implements Closeable
       return of(name, start);
     }
     FileChannel file =
-        FileChannel.open(Files.createTempFile("amqp-mapper", null), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+        FileChannel.open(
+            Files.createTempFile("amqp-mapper", null),
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.DELETE_ON_CLOSE);
     try {
-      long size = new SequenceInputStream(new ByteArrayInputStream(start), stream).transferTo(Channels.newOutputStream(file));
+      long size =
+          new SequenceInputStream(new ByteArrayInputStream(start), stream)
+              .transferTo(Channels.newOutputStream(file));
       return new Source(name, Channels.newInputStream(file.position(0)), size);
     } catch (IOException e) {
       file.close();

@@ -2,10 +2,11 @@ package dev.amqpmapper.cli;
 
 import java.io.Console;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+
 /** What standard output is. */
 enum Terminal {
   /** A file or a pipe. */
@@ -21,7 +22,8 @@ enum Terminal {
   /** Returns the kind of a terminal that has this environment. */
   static Terminal of(Map<String, String> environment, boolean windows) {
     // The older console of Windows prints escapes as they are, and sets neither of these.
-    boolean able = !windows || environment.containsKey("WT_SESSION") || environment.containsKey("TERM");
+    boolean able =
+        !windows || environment.containsKey("WT_SESSION") || environment.containsKey("TERM");
     boolean wanted = environment.getOrDefault("NO_COLOR", "").isEmpty();
     return able && wanted && !"dumb".equals(environment.get("TERM")) ? COLOUR : PLAIN;
   }
@@ -29,7 +31,9 @@ enum Terminal {
   private static boolean isTerminal() {
     try {
       // Java has a console only if standard input is one too, and that is often a pipe.
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/1")).toString().matches("/dev/(pts/|tty|console).*");
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/1"))
+          .toString()
+          .matches("/dev/(pts/|tty|console).*");
     } catch (IOException | UnsupportedOperationException notLinux) {
       return hasConsole();
     }

@@ -1,6 +1,7 @@
 package dev.amqpmapper.cli;
 
 import java.util.Locale;
+
 /** The values of {@code --format}. */
 enum WireFormat {
   AMQP,

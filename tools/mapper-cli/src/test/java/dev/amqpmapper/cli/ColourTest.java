@@ -1,10 +1,11 @@
 package dev.amqpmapper.cli;
 
+import static dev.amqpmapper.testing.Hex.bytes;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.amqpmapper.testing.Hex.bytes;
 
 class ColourTest {
   private static final byte[] MESSAGE = bytes("005370 c0 02 01 41 005377 c1 09 02 a1 01 'k'");
@@ -22,8 +23,10 @@ class ColourTest {
 
   @Test
   void theEnvironmentCanTurnItOff() {
-    assertThat(Terminal.of(Map.of("TERM", "xterm", "NO_COLOR", ""), false)).isEqualTo(Terminal.COLOUR);
-    assertThat(Terminal.of(Map.of("TERM", "xterm", "NO_COLOR", "1"), false)).isEqualTo(Terminal.PLAIN);
+    assertThat(Terminal.of(Map.of("TERM", "xterm", "NO_COLOR", ""), false))
+        .isEqualTo(Terminal.COLOUR);
+    assertThat(Terminal.of(Map.of("TERM", "xterm", "NO_COLOR", "1"), false))
+        .isEqualTo(Terminal.PLAIN);
     assertThat(Terminal.of(Map.of("TERM", "dumb"), false)).isEqualTo(Terminal.PLAIN);
     assertThat(Terminal.of(Map.of(), true)).isEqualTo(Terminal.PLAIN);
   }

@@ -1,10 +1,12 @@
 package dev.amqpmapper.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.amqpmapper.testing.TestData;
-import java.io.File;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,18 +40,30 @@ class DocsTest {
         .map(parts -> dynamicTest(parts[0], () -> assertThat(run(parts[0])).isEqualTo(parts[1])));
   }
 
-  private static String run(String command) {
-    Run run =
-        Run.of(
-            ARGUMENT
-                .matcher(command)
-                .results()
-                .map(match -> match.group(1) != null ? match.group(1) : match.group(2))
-                .map(
-                    argument ->
-                        FILES.contains(argument) ? folder.resolve(argument).toString() : argument)
-                .toArray(String[]::new));
-    return (run.out() + run.err()).replace(folder + File.separator, "");
+  /** Runs a pipeline, and returns what a terminal would show of its last command. */
+  private static String run(String pipeline) {
+    String text = "";
+    for (String command : pipeline.split(" \\| (amqp-mapper )?", -1)) {
+      if (command.startsWith("sed s/")) {
+        String[] parts = command.split("/", -1);
+        text = text.replaceFirst(parts[1], parts[2]);
+      } else {
+        var screen = new ByteArrayOutputStream();
+        Main.run(
+            arguments(command), new ByteArrayInputStream(text.getBytes(UTF_8)), screen, screen);
+        text = screen.toString(UTF_8).replace(System.lineSeparator(), "\n");
+      }
+    }
+    return text;
+  }
+
+  private static String[] arguments(String command) {
+    return ARGUMENT
+        .matcher(command)
+        .results()
+        .map(match -> match.group(1) != null ? match.group(1) : match.group(2))
+        .map(argument -> FILES.contains(argument) ? folder.resolve(argument).toString() : argument)
+        .toArray(String[]::new);
   }
 
   private static List<String> blocks(String language) throws IOException {

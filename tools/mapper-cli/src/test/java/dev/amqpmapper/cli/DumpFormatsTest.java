@@ -1,17 +1,18 @@
 package dev.amqpmapper.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import com.google.gson.JsonObject;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.amqpmapper.testing.TestData;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.amqpmapper.cli.Run.dump;
 import static dev.amqpmapper.cli.Run.encode;
 import static dev.amqpmapper.cli.Run.printed;
 import static dev.amqpmapper.testing.Hex.bytes;
 import static dev.amqpmapper.testing.Hex.hex;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import dev.amqpmapper.testing.TestData;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DumpFormatsTest {
   /** A big-endian signal with a header field that no specification defines. */
@@ -23,7 +24,8 @@ class DumpFormatsTest {
 
   @Test
   void showsEachTypeOfMessagePack() {
-    String input = "9b c0 c3 ff cfffffffffffffffff ca3fc00000 cb7ff8000000000000 a2'é' a1ff c40100 d6ff00000001 81 01 d4050a";
+    String input =
+        "9b c0 c3 ff cfffffffffffffffff ca3fc00000 cb7ff8000000000000 a2'é' a1ff c40100 d6ff00000001 81 01 d4050a";
 
     assertThat(dump(input, "--format=msgpack"))
         .isEqualTo(
@@ -82,7 +84,11 @@ class DumpFormatsTest {
 
   @Test
   void showsADBusBodyGivenItsSignature() {
-    assertThat(dump("07 000000 18000000 01000000 'k' 00 04 '(nb)' 00 00000000 ffff0000 01000000", "--format=dbus", "--signature=ya{sv}"))
+    assertThat(
+            dump(
+                "07 000000 18000000 01000000 'k' 00 04 '(nb)' 00 00000000 ffff0000 01000000",
+                "--format=dbus",
+                "--signature=ya{sv}"))
         .isEqualTo(
             printed(
                 """
@@ -104,8 +110,10 @@ class DumpFormatsTest {
       String json = dump(little, "--format=dbus", signature, "--json").out();
 
       assertThat(encode(json, "--format=dbus")).isEqualTo(printed(little + "\n"));
-      assertThat(encode(json.replace("little-endian", "big-endian"), "--format=dbus")).isEqualTo(printed(big + "\n"));
-      assertThat(dump(big, "--format=dbus", signature, "--json", "--big-endian").out()).isEqualTo(json.replace("little-endian", "big-endian"));
+      assertThat(encode(json.replace("little-endian", "big-endian"), "--format=dbus"))
+          .isEqualTo(printed(big + "\n"));
+      assertThat(dump(big, "--format=dbus", signature, "--json", "--big-endian").out())
+          .isEqualTo(json.replace("little-endian", "big-endian"));
     }
   }
 

@@ -1,38 +1,45 @@
 package dev.amqpmapper.cli;
 
-import dev.amqpmapper.stream.AmqpWriter;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.amqpmapper.value.Described;
-import dev.amqpmapper.notation.model.FieldDef;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.amqpmapper.notation.xml.SchemaReader;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.amqpmapper.testing.TestData;
-import dev.amqpmapper.notation.model.TypeDef;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.amqpmapper.cli.Run.dump;
 import static dev.amqpmapper.cli.Run.printed;
 import static dev.amqpmapper.testing.Hex.bytes;
 import static dev.amqpmapper.testing.Hex.hex;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.amqpmapper.notation.model.FieldDef;
+import dev.amqpmapper.notation.model.TypeDef;
+import dev.amqpmapper.notation.xml.SchemaReader;
+import dev.amqpmapper.stream.AmqpWriter;
+import dev.amqpmapper.testing.TestData;
+import dev.amqpmapper.value.Described;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DumpFramesTest {
-  private static final String LOGIN = frame(1, 0, "005341 c0 16 02 a3 05 'PLAIN' a0 0c 00 'bob' 00 'zzzzzzz'");
+  private static final String LOGIN =
+      frame(1, 0, "005341 c0 16 02 a3 05 'PLAIN' a0 0c 00 'bob' 00 'zzzzzzz'");
 
   @Test
   void showsHeadersSaslAndHeartbeats() {
-    assertThat(dump("'AMQP' 03010000" + LOGIN + "'AMQP' 00010000 00000008 02000000 00000010 03000007 ffffffff 005317 45", "--frames"))
+    assertThat(
+            dump(
+                "'AMQP' 03010000"
+                    + LOGIN
+                    + "'AMQP' 00010000 00000008 02000000 00000010 03000007 ffffffff 005317 45",
+                "--frames"))
         .isEqualTo(
             printed(
                 """
@@ -44,7 +51,8 @@ class DumpFramesTest {
                 heartbeat
                 channel 7: end
                 """));
-    assertThat(dump(LOGIN, "--frames", "--show-secrets").out()).endsWith("binary 0x00626f62007a7a7a7a7a7a7a\n");
+    assertThat(dump(LOGIN, "--frames", "--show-secrets").out())
+        .endsWith("binary 0x00626f62007a7a7a7a7a7a7a\n");
   }
 
   @Test
@@ -61,7 +69,10 @@ class DumpFramesTest {
     }
 
     for (byte[] input : inputs) {
-      assertThat(dump(input, "--frames", "--bytes") + " " + dump(input, "--frames", "--bytes", "--json"))
+      assertThat(
+              dump(input, "--frames", "--bytes")
+                  + " "
+                  + dump(input, "--frames", "--bytes", "--json"))
           .as(hex(input))
           .doesNotContain("zz", "7a7a", "7a 7a");
     }
@@ -70,9 +81,16 @@ class DumpFramesTest {
   @Test
   void joinsTheTransfersOfEachLinkAndKeepsTheirOffsets() {
     String input =
-        transfer(0, 1, "41", "005377 c0 06 02 a1") + transfer(1, 1, "42", "005377 40") + transfer(0, 2, "42", "005377 41") + transfer(0, 1, "42", "01 'a' 5207");
+        transfer(0, 1, "41", "005377 c0 06 02 a1")
+            + transfer(1, 1, "42", "005377 40")
+            + transfer(0, 2, "42", "005377 41")
+            + transfer(0, 1, "42", "01 'a' 5207");
 
-    assertThat(dump(input, "--frames", "--offsets").out().lines().filter(line -> !line.matches(".*: .*")))
+    assertThat(
+            dump(input, "--frames", "--offsets")
+                .out()
+                .lines()
+                .filter(line -> !line.matches(".*: .*")))
         .containsExactly(
             " 49  message on channel 1, handle 1 (4 bytes)",
             " 49    amqp-value null",
@@ -88,7 +106,10 @@ class DumpFramesTest {
   void dropsAnAbortedMessage() {
     String abort = frame(0, 0, "005314 c0 0c 0a 5201 4040404040404040 41");
 
-    Run run = dump(transfer(0, 1, "41", "005377 a1") + abort + transfer(0, 1, "42", "005377 40"), "--frames");
+    Run run =
+        dump(
+            transfer(0, 1, "41", "005377 a1") + abort + transfer(0, 1, "42", "005377 40"),
+            "--frames");
 
     assertThat(run.err()).isEmpty();
     assertThat(run.out()).containsOnlyOnce("message on").endsWith("(4 bytes)\n  amqp-value null\n");
@@ -96,11 +117,15 @@ class DumpFramesTest {
 
   @Test
   void showsWhatCameOfAMessageThatNeverEnds() {
-    Run run = dump(transfer(0, 1, "41", "005370 45") + frame(0, 0, "005316 c0 03 01 5201"), "--frames");
+    Run run =
+        dump(transfer(0, 1, "41", "005370 45") + frame(0, 0, "005316 c0 03 01 5201"), "--frames");
 
     assertThat(run.code()).isEqualTo(1);
-    assertThat(run.out()).endsWith("message on channel 0, handle 1 (4 bytes) (incomplete)\n  header\n");
-    assertThat(run.err()).isEqualTo("The message on channel 0, handle 1 ends before its last transfer is complete\n");
+    assertThat(run.out())
+        .endsWith("message on channel 0, handle 1 (4 bytes) (incomplete)\n  header\n");
+    assertThat(run.err())
+        .isEqualTo(
+            "The message on channel 0, handle 1 ends before its last transfer is complete\n");
   }
 
   @Test
@@ -109,12 +134,15 @@ class DumpFramesTest {
 
     assertThat(dump(frame(0, 0, start + "80013700 005375 a0 04 005377 41"), "--frames").out())
         .endsWith("  data binary as amqp\n    amqp-value boolean true\n");
-    assertThat(dump(frame(0, 0, start + "00000100 ffff"), "--frames").out()).endsWith("  payload 0xffff\n");
+    assertThat(dump(frame(0, 0, start + "00000100 ffff"), "--frames").out())
+        .endsWith("  payload 0xffff\n");
   }
 
   @Test
   void goesOnAfterAFaultyFrame() {
-    assertThat(dump(frame(0, 0, "005310 c0 05 02 a1 01 'c' ff") + frame(0, 0, "005318 45"), "--frames"))
+    assertThat(
+            dump(
+                frame(0, 0, "005310 c0 05 02 a1 01 'c' ff") + frame(0, 0, "005318 45"), "--frames"))
         .isEqualTo(
             new Run(
                 1,
@@ -157,13 +185,16 @@ class DumpFramesTest {
   @Test
   void readsCapturedFrames(@TempDir Path xml) throws IOException {
     for (String part : List.of("types", "transport", "messaging", "security", "transactions")) {
-      Files.copy(TestData.conformance("amqp-xml/" + part + ".bare.xml"), xml.resolve(part + ".xml"));
+      Files.copy(
+          TestData.conformance("amqp-xml/" + part + ".bare.xml"), xml.resolve(part + ".xml"));
     }
     var frames = new StringBuilder();
     var bodies = new StringBuilder();
-    for (JsonObject frame : TestData.jsonLines(TestData.conformance("amqp-captures-interop/frames.jsonl"))) {
+    for (JsonObject frame :
+        TestData.jsonLines(TestData.conformance("amqp-captures-interop/frames.jsonl"))) {
       frames.append(frame.get("hex").getAsString());
-      bodies.append(frame.get("hex").getAsString().substring(2 * frame.get("bodyOffset").getAsInt()));
+      bodies.append(
+          frame.get("hex").getAsString().substring(2 * frame.get("bodyOffset").getAsInt()));
     }
 
     Run run = dump(frames.toString(), "--frames", "--json");
@@ -172,24 +203,39 @@ class DumpFramesTest {
     List<JsonElement> values = new ArrayList<>();
     for (String line : run.out().lines().toList()) {
       JsonObject object = JsonParser.parseString(line).getAsJsonObject();
-      values.addAll(object.has("items") ? object.getAsJsonArray("items").asList() : List.of(object.get("value")));
+      values.addAll(
+          object.has("items")
+              ? object.getAsJsonArray("items").asList()
+              : List.of(object.get("value")));
     }
     // A choice that is a symbol is its own name, so only the XML repeats it.
-    String expected = dump(bodies.toString(), "--json", "--types=" + xml).out().replaceAll("(\"symbol\",\"field\":\"[\\w-]+\"),\"choice\":\"[\\w-]+\"", "$1");
-    assertThat(values).hasSizeGreaterThan(1578).isEqualTo(expected.lines().map(JsonParser::parseString).toList());
+    String expected =
+        dump(bodies.toString(), "--json", "--types=" + xml)
+            .out()
+            .replaceAll("(\"symbol\",\"field\":\"[\\w-]+\"),\"choice\":\"[\\w-]+\"", "$1");
+    assertThat(values)
+        .hasSizeGreaterThan(1578)
+        .isEqualTo(expected.lines().map(JsonParser::parseString).toList());
   }
 
   @Test
   void knowsEveryDescribedTypeOfTheSpecification() throws IOException {
     List<Path> xml =
-        Stream.of("types", "transport", "messaging", "security", "transactions").map(part -> TestData.conformance("amqp-xml/" + part + ".bare.xml")).toList();
-    List<TypeDef> types = SchemaReader.read(xml).types().stream().filter(type -> type.descriptor() != null).toList();
+        Stream.of("types", "transport", "messaging", "security", "transactions")
+            .map(part -> TestData.conformance("amqp-xml/" + part + ".bare.xml"))
+            .toList();
+    List<TypeDef> types =
+        SchemaReader.read(xml).types().stream().filter(type -> type.descriptor() != null).toList();
 
     assertThat(types).hasSize(40);
     for (TypeDef type : types) {
       for (Object form : type.descriptor().forms()) {
-        byte[] value = new AmqpWriter().writeValue(Described.of(form, Collections.nCopies(type.fields().size(), ""))).toByteArray();
-        List<String> lines = dump(frame(0, 0, hex(value)), "--frames", "--show-secrets").out().lines().toList();
+        byte[] value =
+            new AmqpWriter()
+                .writeValue(Described.of(form, Collections.nCopies(type.fields().size(), "")))
+                .toByteArray();
+        List<String> lines =
+            dump(frame(0, 0, hex(value)), "--frames", "--show-secrets").out().lines().toList();
 
         assertThat(lines.get(0)).matches("channel 0: " + type.name() + "( list.*)?");
         assertThat(lines.stream().skip(1).map(line -> line.strip().replace(": string \"\"", "")))
@@ -199,7 +245,8 @@ class DumpFramesTest {
   }
 
   private static String transfer(int channel, int handle, String more, String payload) {
-    return frame(0, channel, "005314 c0 08 06 52%02x 40404040 %s %s".formatted(handle, more, payload));
+    return frame(
+        0, channel, "005314 c0 08 06 52%02x 40404040 %s %s".formatted(handle, more, payload));
   }
 
   private static String frame(int type, int channel, String body) {

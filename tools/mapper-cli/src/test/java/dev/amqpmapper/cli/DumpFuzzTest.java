@@ -1,18 +1,19 @@
 package dev.amqpmapper.cli;
 
-import dev.amqpmapper.cli.format.AmqpFormat;
-import dev.amqpmapper.stream.AmqpReader;
-import dev.amqpmapper.cli.tree.Bytes;
-import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.cli.tree.Fault;
+import static dev.amqpmapper.testing.Hex.hex;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.google.gson.JsonParser;
+import dev.amqpmapper.cli.format.AmqpFormat;
+import dev.amqpmapper.cli.tree.Bytes;
+import dev.amqpmapper.cli.tree.Fault;
+import dev.amqpmapper.cli.tree.Survey;
+import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.stream.AmqpReader;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.amqpmapper.cli.tree.Survey;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
-import static dev.amqpmapper.testing.Hex.hex;
 
 class DumpFuzzTest {
   static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\p{Cf}&&[^\n]]");
@@ -58,7 +59,10 @@ class DumpFuzzTest {
     Run tree = assertPrintsSafely(input, options);
 
     String shown =
-        tree.out().lines().map(line -> line.substring(0, Math.min(line.length(), 36)).replace(" ", "")).collect(joining());
+        tree.out()
+            .lines()
+            .map(line -> line.substring(0, Math.min(line.length(), 36)).replace(" ", ""))
+            .collect(joining());
     assertThat(hex(input)).startsWith(shown);
     assertThat(shown.length() == 2 * input.length || tree.code() != 0).isTrue();
   }

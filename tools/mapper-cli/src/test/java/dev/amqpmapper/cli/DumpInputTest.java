@@ -93,7 +93,11 @@ class DumpInputTest {
     "'\t0x0000:  4041 4243', 0x0000"
   })
   void neverTakesTheOffsetsOfAHexDumpForBytes(String text, String offset) {
-    assertRefused(Run.of("dump", "--hex", text), "--hex:1: \"" + offset + "\" looks like an offset. Give only the bytes, in groups of one size");
+    assertRefused(
+        Run.of("dump", "--hex", text),
+        "--hex:1: \""
+            + offset
+            + "\" looks like an offset. Give only the bytes, in groups of one size");
   }
 
   private static void assertRefused(Run run, String message) {

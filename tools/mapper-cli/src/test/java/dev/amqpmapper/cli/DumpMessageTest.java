@@ -1,22 +1,23 @@
 package dev.amqpmapper.cli;
 
-import dev.amqpmapper.stream.AmqpWriter;
-import java.util.ArrayList;
-import dev.amqpmapper.value.Binary;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.amqpmapper.value.Described;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import dev.amqpmapper.value.Symbol;
-import org.junit.jupiter.api.Test;
-import dev.amqpmapper.value.UnsignedLong;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.amqpmapper.cli.Run.dump;
 import static dev.amqpmapper.cli.Run.printed;
 import static dev.amqpmapper.testing.Hex.bytes;
 import static dev.amqpmapper.testing.Hex.hex;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.amqpmapper.stream.AmqpWriter;
+import dev.amqpmapper.value.Binary;
+import dev.amqpmapper.value.Described;
+import dev.amqpmapper.value.Symbol;
+import dev.amqpmapper.value.UnsignedLong;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DumpMessageTest {
   private static final String OURS = "application/vnd.amqpmapper.amqp";
@@ -76,14 +77,16 @@ class DumpMessageTest {
           ``                               | ``       | 'a'          | binary as text "a"
           ``                               | ``       | 5207         | binary 0x5207
           """)
-  void showsDataByItsContentTypeAndEncodesItBack(String type, String encoding, String data, String shown) {
+  void showsDataByItsContentTypeAndEncodesItBack(
+      String type, String encoding, String data, String shown) {
     byte[] message = message(type, encoding, data);
 
     Run run = dump(message, "--message");
 
     assertThat(run.out()).endsWith("data " + shown.replace('^', '\n') + "\n");
     assertThat(run.err()).isEmpty();
-    assertThat(Run.encode(dump(message, "--message", "--json").out())).isEqualTo(printed(hex(message) + "\n"));
+    assertThat(Run.encode(dump(message, "--message", "--json").out()))
+        .isEqualTo(printed(hex(message) + "\n"));
   }
 
   @Test
@@ -91,7 +94,8 @@ class DumpMessageTest {
     Run run = dump(message(OURS, "", "c0 03 02 41 ff"), "--message");
 
     assertThat(run.code()).isEqualTo(1);
-    assertThat(run.out()).endsWith("data binary 0xc0030241ff\n  list (2 values, incomplete)\n    boolean true\n");
+    assertThat(run.out())
+        .endsWith("data binary 0xc0030241ff\n  list (2 values, incomplete)\n    boolean true\n");
     assertThat(run.err())
         .isEqualTo(
             """
@@ -119,7 +123,8 @@ class DumpMessageTest {
   })
   void showsTicksAsTimes(String type, long ticks, String meaning) {
     Object value = Described.of(Symbol.of("com.microsoft:" + type), ticks);
-    byte[] message = new AmqpWriter().writeValue(Described.of(UnsignedLong.of(0x77), value)).toByteArray();
+    byte[] message =
+        new AmqpWriter().writeValue(Described.of(UnsignedLong.of(0x77), value)).toByteArray();
 
     assertThat(dump(message, "--message").out()).endsWith(" long " + ticks + meaning + "\n");
   }
@@ -151,7 +156,9 @@ class DumpMessageTest {
     List<Object> fields = new ArrayList<>(Collections.nCopies(6, null));
     Stream.of(type, encoding).forEach(text -> fields.add(text.isEmpty() ? null : Symbol.of(text)));
     out.writeValue(Described.of(UnsignedLong.of(0x73), fields));
-    Stream.of(data).forEach(part -> out.writeValue(Described.of(UnsignedLong.of(0x75), Binary.of(bytes(part)))));
+    Stream.of(data)
+        .forEach(
+            part -> out.writeValue(Described.of(UnsignedLong.of(0x75), Binary.of(bytes(part)))));
     return out.toByteArray();
   }
 }

@@ -1,43 +1,49 @@
 package dev.amqpmapper.cli;
 
-import dev.amqpmapper.stream.AmqpReader;
-import dev.amqpmapper.stream.AmqpWriter;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.amqpmapper.testing.TestData;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
 import static dev.amqpmapper.cli.Run.dump;
 import static dev.amqpmapper.cli.Run.encode;
 import static dev.amqpmapper.cli.Run.failed;
 import static dev.amqpmapper.cli.Run.printed;
 import static dev.amqpmapper.testing.Hex.bytes;
 import static dev.amqpmapper.testing.Hex.hex;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.amqpmapper.stream.AmqpReader;
+import dev.amqpmapper.stream.AmqpWriter;
+import dev.amqpmapper.testing.TestData;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EncodeTest {
   private static final String TEXT = "{\"type\":\"string\",\"value\":\"é\"}\n";
 
   @Test
   void givesBackEachOfProtonsValuesInOurShortestForm() throws IOException {
-    byte[] theirs = bytes(TestData.vectors("amqp-proton-c.jsonl").stream().map(vector -> vector.get("hex").getAsString()).collect(joining()));
+    byte[] theirs =
+        bytes(
+            TestData.vectors("amqp-proton-c.jsonl").stream()
+                .map(vector -> vector.get("hex").getAsString())
+                .collect(joining()));
     var ours = new AmqpWriter();
     for (AmqpReader reader = AmqpReader.of(theirs); reader.hasNext(); ) {
       ours.writeValue(reader.readValue());
     }
 
-    assertThat(encode(dump(theirs, "--json", "--bytes", "--offsets").out())).isEqualTo(printed(hex(ours.toByteArray()) + "\n"));
+    assertThat(encode(dump(theirs, "--json", "--bytes", "--offsets").out()))
+        .isEqualTo(printed(hex(ours.toByteArray()) + "\n"));
   }
 
   @ParameterizedTest
@@ -68,21 +74,30 @@ class EncodeTest {
 
   @Test
   void takesJsonAsEditorsAndOtherToolsLeaveIt() {
-    String sorted = "[\r\n {\r\n  \"items\": [{\"value\": 7, \"type\": \"long\"}],\r\n  \"type\": \"list\"\r\n },\r\n" + TEXT + "]";
+    String sorted =
+        "[\r\n {\r\n  \"items\": [{\"value\": 7, \"type\": \"long\"}],\r\n  \"type\": \"list\"\r\n },\r\n"
+            + TEXT
+            + "]";
 
     for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
       for (String mark : List.of("", "\ufeff")) {
-        assertThat(Run.withInput((mark + sorted).getBytes(charset), "encode", "--to=hex")).isEqualTo(printed("c003015507a102c3a9\n"));
+        assertThat(Run.withInput((mark + sorted).getBytes(charset), "encode", "--to=hex"))
+            .isEqualTo(printed("c003015507a102c3a9\n"));
       }
     }
   }
 
   @Test
   void takesTheMessagesOfAConnection() {
-    String json = dump("00000014 02000000 005314 c0 02 01 43 005377 5207", "--frames", "--json").out();
+    String json =
+        dump("00000014 02000000 005314 c0 02 01 43 005377 5207", "--frames", "--json").out();
 
     assertThat(encode(json.lines().toList().get(1))).isEqualTo(printed("0053775207\n"));
-    assertThat(encode(json)).isEqualTo(failed(1, "standard input:1: Frames cannot be encoded. Keep only the lines whose type is \"message\""));
+    assertThat(encode(json))
+        .isEqualTo(
+            failed(
+                1,
+                "standard input:1: Frames cannot be encoded. Keep only the lines whose type is \"message\""));
   }
 
   @Test
@@ -93,7 +108,8 @@ class EncodeTest {
     assertThat(Run.of("encode", "-o", file.toString(), json)).isEqualTo(printed(""));
     assertThat(file).hasBinaryContent(bytes("a1 02 'é'"));
     assertThat(Run.of("encode", "--to=base64", json)).isEqualTo(printed("oQLDqQ==\n"));
-    assertThat(Run.on(Terminal.PLAIN, InputStream.nullInputStream(), "encode", json).code()).isEqualTo(2);
+    assertThat(Run.on(Terminal.PLAIN, InputStream.nullInputStream(), "encode", json).code())
+        .isEqualTo(2);
   }
 
   @ParameterizedTest
@@ -126,6 +142,7 @@ class EncodeTest {
   void refusesWhatItCannotWriteExactlyAndWritesNothing(String format, String json, String message) {
     String before = format.equals("amqp") ? TEXT : "\n";
 
-    assertThat(encode(before + json.replace('\'', '"'), "--format=" + format)).isEqualTo(failed(1, "standard input:2: " + message));
+    assertThat(encode(before + json.replace('\'', '"'), "--format=" + format))
+        .isEqualTo(failed(1, "standard input:2: " + message));
   }
 }

@@ -1,19 +1,18 @@
 package dev.amqpmapper.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.nio.file.Path;
 import java.net.ServerSocket;
 import java.net.Socket;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.apache.activemq.artemis.api.core.QueueConfiguration;
 import org.apache.activemq.artemis.api.core.RoutingType;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
@@ -22,6 +21,8 @@ import org.apache.qpid.protonj2.client.Client;
 import org.apache.qpid.protonj2.client.Connection;
 import org.apache.qpid.protonj2.client.ConnectionOptions;
 import org.apache.qpid.protonj2.client.Message;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Records an exchange between ProtonJ2 and an embedded Artemis, and dumps each direction. */
 class LiveConnectionTest {
@@ -39,7 +40,7 @@ class LiveConnectionTest {
     Run sent;
     Run received;
     try (ServerSocket relay = listen();
-        var toBroker = new Socket(HOST, port)) {
+        var toBroker = new Socket(relay.getInetAddress(), port)) {
       Future<Socket> accepted = threads.submit(relay::accept);
       Future<byte[]> up = threads.submit(() -> copy(accepted.get(), toBroker));
       Future<byte[]> down = threads.submit(() -> copy(toBroker, accepted.get()));
@@ -64,7 +65,12 @@ class LiveConnectionTest {
             data,
             "channel 0: close\n");
     assertThat(received.out())
-        .containsSubsequence("sasl: sasl-mechanisms\n", "  code: ubyte 0 (ok)\n", "  state: accepted\n", "    subject: string \"live\"\n", data);
+        .containsSubsequence(
+            "sasl: sasl-mechanisms\n",
+            "  code: ubyte 0 (ok)\n",
+            "  state: accepted\n",
+            "    subject: string \"live\"\n",
+            data);
   }
 
   private static void exchange(int port) throws Exception {
@@ -72,7 +78,8 @@ class LiveConnectionTest {
     options.saslOptions().addAllowedMechanism("PLAIN");
     try (Client client = Client.create();
         Connection connection = client.connect(HOST, port, options)) {
-      Message<byte[]> message = Message.create(BODY.getBytes(UTF_8)).subject("live").contentType("application/json");
+      Message<byte[]> message =
+          Message.create(BODY.getBytes(UTF_8)).subject("live").contentType("application/json");
       connection.openSender("orders").send(message).awaitAccepted(1, TimeUnit.MINUTES);
       assertThat(connection.openReceiver("orders").receive(1, TimeUnit.MINUTES)).isNotNull();
     }
@@ -82,7 +89,8 @@ class LiveConnectionTest {
     var configuration = new ConfigurationImpl();
     configuration.setBrokerInstance(home.toFile());
     configuration
-        .addAcceptorConfiguration("amqp", "tcp://" + HOST + ":" + port + "?protocols=AMQP;maxFrameSize=2048")
+        .addAcceptorConfiguration(
+            "amqp", "tcp://" + HOST + ":" + port + "?protocols=AMQP;maxFrameSize=2048")
         .addQueueConfiguration(QueueConfiguration.of("orders").setRoutingType(RoutingType.ANYCAST))
         .setMaxDiskUsage(-1)
         .setJMXManagementEnabled(false)

@@ -1,22 +1,24 @@
 package dev.amqpmapper.cli;
 
-import java.util.Arrays;
-import dev.amqpmapper.cli.paste.ByteText;
-import com.code_intelligence.jazzer.junit.FuzzTest;
-import java.util.HexFormat;
-import dev.amqpmapper.notation.text.InvalidInput;
-import java.util.List;
-import dev.amqpmapper.cli.paste.Paste;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.amqpmapper.cli.paste.ByteText;
+import dev.amqpmapper.cli.paste.Paste;
+import dev.amqpmapper.notation.text.InvalidInput;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
 
 class PasteFuzzTest {
   @FuzzTest(maxDuration = "4m")
   void readsOrRefuses(byte[] input) {
     String text = new String(input, UTF_8);
-    List<Runnable> parsers = List.of(() -> Paste.read(text, "text"), () -> ByteText.hex(text, "text"));
+    List<Runnable> parsers =
+        List.of(() -> Paste.read(text, "text"), () -> ByteText.hex(text, "text"));
     for (Runnable parser : parsers) {
       try {
         parser.run();

@@ -1,30 +1,37 @@
 package dev.amqpmapper.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.amqpmapper.testing.Jvm;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.amqpmapper.cli.paste.Paste;
-import java.nio.file.Path;
-import dev.amqpmapper.cli.paste.Reading;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.amqpmapper.cli.Run.failed;
 import static dev.amqpmapper.testing.Hex.hex;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.amqpmapper.cli.paste.Paste;
+import dev.amqpmapper.cli.paste.Reading;
+import dev.amqpmapper.testing.Jvm;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PasteTest {
-  /** One message from Proton, and what each of the tools that the files are named for made of it. */
+  /**
+   * One message from Proton, and what each of the tools that the files are named for made of it.
+   */
   private static final Path PASTED = Jvm.locationOf(PasteTest.class).resolve("pasted");
 
   static List<String> forms() throws IOException {
     try (Stream<Path> files = Files.list(PASTED)) {
-      return files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".txt")).sorted().toList();
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".txt"))
+          .sorted()
+          .toList();
     }
   }
 
@@ -39,8 +46,14 @@ class PasteTest {
 
     assertThat(run.out()).isEqualTo(Run.dump(message, "--message", "--bytes").out());
     assertThat(run.err()).startsWith("Read 127 bytes as ");
-    assertThat(Run.dump(windows.getBytes(UTF_16LE), "--message", "--bytes", "--from=paste")).isEqualTo(run);
-    for (String variant : List.of(text.strip(), text.replace('\n', '\r'), text.replace(' ', '\u00a0'), "\n" + text.indent(4) + "\n")) {
+    assertThat(Run.dump(windows.getBytes(UTF_16LE), "--message", "--bytes", "--from=paste"))
+        .isEqualTo(run);
+    for (String variant :
+        List.of(
+            text.strip(),
+            text.replace('\n', '\r'),
+            text.replace(' ', '\u00a0'),
+            "\n" + text.indent(4) + "\n")) {
       assertThat(Paste.read(variant, name).array()).isEqualTo(message);
     }
   }
@@ -87,7 +100,13 @@ class PasteTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"<Buffer 40 41 ... 77 more bytes>", "<<64,65,...>>", "[64, 65", "b'\\x40A", "(9) \"\\x40A\"...(truncated)"})
+      strings = {
+        "<Buffer 40 41 ... 77 more bytes>",
+        "<<64,65,...>>",
+        "[64, 65",
+        "b'\\x40A",
+        "(9) \"\\x40A\"...(truncated)"
+      })
   void saysWhenTheTextLeavesBytesOut(String text) {
     Run run = Run.of("dump", "--paste", text);
 
@@ -116,7 +135,9 @@ class PasteTest {
 
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.out()).isEmpty();
-    assertThat(run.err()).startsWith("--paste: The text can be read in two ways\n  as " + one + "\n  as " + other + "\n");
+    assertThat(run.err())
+        .startsWith(
+            "--paste: The text can be read in two ways\n  as " + one + "\n  as " + other + "\n");
   }
 
   @ParameterizedTest
@@ -143,11 +164,20 @@ class PasteTest {
           what is this?                 ~ 1: Expected bytes, as a dump, an escaped string, a list, hex or base64, but found "what is this?"
           """)
   void refusesDamagedTextAndSaysWhere(String lines, String message) {
-    assertThat(Run.of("dump", "--paste", lines.replace('^', '\n'))).isEqualTo(failed(1, "--paste:" + message));
+    assertThat(Run.of("dump", "--paste", lines.replace('^', '\n')))
+        .isEqualTo(failed(1, "--paste:" + message));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"00000010  40 41", "000010 40 41", "0010 40 41", "1234   40 41", "0000ab00 40\n0000ab01 41", "\\x40A"})
+  @ValueSource(
+      strings = {
+        "00000010  40 41",
+        "000010 40 41",
+        "0010 40 41",
+        "1234   40 41",
+        "0000ab00 40\n0000ab01 41",
+        "\\x40A"
+      })
   void whatHexWouldMisreadItLeavesToPaste(String text) {
     Run hex = Run.of("dump", "--hex", text);
 
@@ -160,6 +190,9 @@ class PasteTest {
   @Test
   void hexRefusesLettersAmongEscapes() {
     assertThat(Run.of("dump", "--hex", "\\xa1\\x04face"))
-        .isEqualTo(failed(1, "--hex:1: \"face\" has no \\x of its own, so it may be text and not hex. Try --paste, or --from paste"));
+        .isEqualTo(
+            failed(
+                1,
+                "--hex:1: \"face\" has no \\x of its own, so it may be text and not hex. Try --paste, or --from paste"));
   }
 }

@@ -1,12 +1,13 @@
 package dev.amqpmapper.cli;
 
+import static dev.amqpmapper.testing.Hex.bytes;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static dev.amqpmapper.testing.Hex.bytes;
 
 /** One run of the tool in this process: its exit code, and what it printed to each stream. */
 record Run(int code, String out, String err) {

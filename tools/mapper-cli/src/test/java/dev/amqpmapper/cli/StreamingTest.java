@@ -1,26 +1,27 @@
 package dev.amqpmapper.cli;
 
+import static dev.amqpmapper.testing.Hex.bytes;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.stream.AmqpWriter;
-import java.util.ArrayList;
+import dev.amqpmapper.testing.Jvm;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import dev.amqpmapper.cli.tree.Bytes;
-import java.nio.channels.Channels;
-import java.util.Collections;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import dev.amqpmapper.testing.Jvm;
-import java.util.List;
 import java.io.OutputStream;
-import java.nio.channels.Pipe;
 import java.io.SequenceInputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.amqpmapper.testing.Hex.bytes;
 
 class StreamingTest {
   private static final int SIZE = 8 << 20;
@@ -49,7 +50,8 @@ class StreamingTest {
     var err = new ByteArrayOutputStream();
 
     try (OutputStream out = Channels.newOutputStream(pipe.sink())) {
-      assertThat(Main.run(new String[] {"dump"}, Bytes.of(new byte[0]).padded(0x40), out, err)).isEqualTo(3);
+      assertThat(Main.run(new String[] {"dump"}, Bytes.of(new byte[0]).padded(0x40), out, err))
+          .isEqualTo(3);
     }
     assertThat(err.size()).isZero();
   }
@@ -60,8 +62,12 @@ class StreamingTest {
 
     Run run = Run.dump(input, "--offsets");
 
-    assertThat(run.out()).startsWith("      0  binary 0x00").endsWith("\n1280000  list (1 value, incomplete)\n");
-    assertThat(run.err()).startsWith("Unknown format code 0xff at [0] (offset 1280003)\n  ... 00 00 00 00 ee c0 02 01 ff\n");
+    assertThat(run.out())
+        .startsWith("      0  binary 0x00")
+        .endsWith("\n1280000  list (1 value, incomplete)\n");
+    assertThat(run.err())
+        .startsWith(
+            "Unknown format code 0xff at [0] (offset 1280003)\n  ... 00 00 00 00 ee c0 02 01 ff\n");
   }
 
   @Test
@@ -77,20 +83,28 @@ class StreamingTest {
     var map = new AmqpWriter().beginMap();
     IntStream.rangeClosed(0, 5000).forEach(key -> map.writeInt(key % 5000).writeNull());
 
-    assertThat(Run.dump(map.endMapOfDistinctKeys().toByteArray()).err()).startsWith("Duplicate map key 0 ");
+    assertThat(Run.dump(map.endMapOfDistinctKeys().toByteArray()).err())
+        .startsWith("Duplicate map key 0 ");
   }
 
   @Test
   void largeValuesAndLongInputsFitASmallHeap() throws Exception {
     assertThat(Jvm.runConstrained(StreamingTest.class).lines())
         .containsExactly(
-            "binary: 0 " + (10 + 5L * SIZE), "list: 0 " + (22 + 7L * SIZE), "series: 0 " + 1000 * (10 + 2 * 100_000L), "deep: 0 " + (199 * 200 + 200 * 15 + 1));
+            "binary: 0 " + (10 + 5L * SIZE),
+            "list: 0 " + (22 + 7L * SIZE),
+            "series: 0 " + 1000 * (10 + 2 * 100_000L),
+            "deep: 0 " + (199 * 200 + 200 * 15 + 1));
   }
 
   public static void main(String[] args) {
     dump("binary", repeat("b0 01400000", 0, 5 * SIZE / 2));
     dump("list", repeat("d0 00800004 00800000", 0x40, SIZE));
-    dump("series", new SequenceInputStream(Collections.enumeration(Stream.generate(() -> repeat("b0 000186a0", 0, 100_000)).limit(1000).toList())));
+    dump(
+        "series",
+        new SequenceInputStream(
+            Collections.enumeration(
+                Stream.generate(() -> repeat("b0 000186a0", 0, 100_000)).limit(1000).toList())));
     var deep = new AmqpWriter();
     IntStream.range(0, 200).forEach(level -> deep.beginList());
     IntStream.range(0, 200).forEach(level -> deep.endList());

@@ -1,20 +1,21 @@
 package dev.amqpmapper.cli.dump;
 
-import java.nio.ByteBuffer;
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.cli.format.MessagePackFormat;
 import dev.amqpmapper.cli.tree.Bytes;
+import dev.amqpmapper.cli.tree.Fault;
+import dev.amqpmapper.cli.tree.Format;
+import dev.amqpmapper.cli.tree.Node;
+import dev.amqpmapper.cli.tree.Node.Shape;
+import dev.amqpmapper.internal.text.Excerpt;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import dev.amqpmapper.internal.text.Excerpt;
-import dev.amqpmapper.cli.tree.Fault;
-import dev.amqpmapper.cli.tree.Format;
-import dev.amqpmapper.cli.format.MessagePackFormat;
-import dev.amqpmapper.cli.tree.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
-import dev.amqpmapper.cli.tree.Node.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the data sections of one message as what their content type says that they hold. */
 final class DataBody {
@@ -47,7 +48,8 @@ final class DataBody {
       return asValues(binary, "amqp", settings.format(), settings.bodyLabels()::apply);
     } else if (contentType.isMessagePack()) {
       return asValues(binary, "msgpack", new MessagePackFormat(), node -> node);
-    } else if (contentType.isText() || (contentType.isAbsent() && data.length() > 0 && data.isPlainText())) {
+    } else if (contentType.isText()
+        || (contentType.isAbsent() && data.length() > 0 && data.isPlainText())) {
       return asText(binary);
     }
     return binary;
@@ -96,7 +98,10 @@ final class DataBody {
     ByteBuffer left = ByteBuffer.wrap(data.array, data.from, data.length());
     if (!decodes(left, charset.newDecoder())) {
       boolean labelled = !contentType.isAbsent();
-      fault = labelled ? new Fault("The text is not valid " + charset, left.position()).describe(data) : null;
+      fault =
+          labelled
+              ? new Fault("The text is not valid " + charset, left.position()).describe(data)
+              : null;
       return binary;
     }
     var text = new Node(binary.type, Shape.TEXT, binary.bytes, binary.start, binary.headEnd);

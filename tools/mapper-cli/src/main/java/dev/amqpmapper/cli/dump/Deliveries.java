@@ -1,16 +1,18 @@
 package dev.amqpmapper.cli.dump;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.cli.names.StandardTypes;
 import dev.amqpmapper.cli.tree.Bytes;
+import dev.amqpmapper.cli.tree.Node;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.amqpmapper.cli.tree.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.function.Predicate;
-import dev.amqpmapper.cli.names.StandardTypes;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** Follows the transfers of a connection, and prints each message once its last one has come. */
 final class Deliveries {
   static final int TRANSFER = 0x14;
@@ -50,7 +52,8 @@ final class Deliveries {
     end(link -> true);
   }
 
-  private void transfer(Delivery.Link link, @Nullable Object[] fields, Bytes payload, boolean whole) throws IOException {
+  private void transfer(Delivery.Link link, @Nullable Object[] fields, Bytes payload, boolean whole)
+      throws IOException {
     long id = number(fields[DELIVERY_ID]);
     Delivery delivery = unfinished.get(link);
     if (delivery == null || (id >= 0 && id != delivery.id)) {
@@ -78,7 +81,10 @@ final class Deliveries {
       if (ended.test(delivery.link)) {
         each.remove();
         settings.report().print(delivery.toNode(settings, false));
-        settings.report().fault("The message on " + delivery.link + " ends before its last transfer is complete");
+        settings
+            .report()
+            .fault(
+                "The message on " + delivery.link + " ends before its last transfer is complete");
       }
     }
   }

@@ -1,14 +1,16 @@
 package dev.amqpmapper.cli.dump;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
+import static java.util.Objects.requireNonNull;
+
 import dev.amqpmapper.cli.tree.Bytes;
+import dev.amqpmapper.cli.tree.Node;
 import dev.amqpmapper.notation.text.InvalidInput;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import dev.amqpmapper.cli.tree.Node;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+
 /** The payloads that make up one message, and where in the input each of them stood. */
 final class Delivery {
   private static final long STANDARD_FORMAT = 0;
@@ -43,7 +45,10 @@ final class Delivery {
   /** Adds a payload. It copies any but the last, since the input moves on. */
   void add(Bytes payload, boolean last) {
     long offset = payload.offsetOf(payload.from);
-    payloads.add(last ? payload : new Bytes(payload.toByteArray(), 0, payload.length(), index -> offset + index));
+    payloads.add(
+        last
+            ? payload
+            : new Bytes(payload.toByteArray(), 0, payload.length(), index -> offset + index));
     transfers++;
     length += payload.length();
     if (length > Bytes.LIMITS.maxSize()) {
@@ -63,7 +68,9 @@ final class Delivery {
     node.end = bytes.to;
     node.complete = complete;
     node.with("channel", link.channel()).with("handle", link.handle()).with("transfers", transfers);
-    node.titled("message on %s (%s bytes%s)".formatted(link, length, transfers == 1 ? "" : " in " + transfers + " transfers"));
+    node.titled(
+        "message on %s (%s bytes%s)"
+            .formatted(link, length, transfers == 1 ? "" : " in " + transfers + " transfers"));
     if (format == STANDARD_FORMAT || format == BATCH_FORMAT) {
       node.contents = new Sections(new Input(bytes), settings, format == BATCH_FORMAT);
     } else {
@@ -79,6 +86,10 @@ final class Delivery {
       shifts.put(joined.position(), payload.offsetOf(payload.from) - joined.position());
       joined.put(payload.array, payload.from, payload.length());
     }
-    return new Bytes(joined.array(), 0, joined.position(), index -> index + requireNonNull(shifts.floorEntry(index)).getValue());
+    return new Bytes(
+        joined.array(),
+        0,
+        joined.position(),
+        index -> index + requireNonNull(shifts.floorEntry(index)).getValue());
   }
 }

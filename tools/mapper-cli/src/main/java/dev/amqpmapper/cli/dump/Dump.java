@@ -1,13 +1,14 @@
 package dev.amqpmapper.cli.dump;
 
 import dev.amqpmapper.cli.format.AmqpFormat;
+import dev.amqpmapper.cli.names.Labels;
 import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Format;
-import java.io.IOException;
-import dev.amqpmapper.cli.names.Labels;
 import dev.amqpmapper.cli.tree.Node;
-import dev.amqpmapper.notation.model.Schema;
 import dev.amqpmapper.cli.tree.Survey;
+import dev.amqpmapper.notation.model.Schema;
+import java.io.IOException;
+
 /** Shows what is inside an input. It prints what it can, and reports each fault that it meets. */
 public final class Dump {
   private final Input input;

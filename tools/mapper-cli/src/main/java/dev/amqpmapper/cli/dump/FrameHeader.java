@@ -1,12 +1,13 @@
 package dev.amqpmapper.cli.dump;
 
-import dev.amqpmapper.internal.bytes.BigEndian;
-import java.nio.ByteBuffer;
 import dev.amqpmapper.cli.tree.Bytes;
-import dev.amqpmapper.internal.amqp.Codes;
 import dev.amqpmapper.cli.tree.Fault;
+import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.internal.text.LimitErrors;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The first eight bytes of a frame.
  *
@@ -22,7 +23,11 @@ public record FrameHeader(long size, int bodyOffset, boolean sasl, int channel) 
 
   static FrameHeader of(Bytes bytes) {
     ByteBuffer in = ByteBuffer.wrap(bytes.array, bytes.from, LENGTH);
-    return new FrameHeader(Integer.toUnsignedLong(in.getInt()), 4 * (in.get() & 0xff), in.get() == 1, in.getShort() & 0xffff);
+    return new FrameHeader(
+        Integer.toUnsignedLong(in.getInt()),
+        4 * (in.get() & 0xff),
+        in.get() == 1,
+        in.getShort() & 0xffff);
   }
 
   static boolean isProtocolHeader(Bytes bytes) {
@@ -48,7 +53,8 @@ public record FrameHeader(long size, int bodyOffset, boolean sasl, int channel) 
   static @Nullable Fault faultOf(Bytes bytes) {
     int at = bytes.from;
     if (bytes.length() < LENGTH) {
-      return new Fault(LimitErrors.TRUNCATED + ": a frame needs at least 8 bytes but has " + bytes.length(), at);
+      return new Fault(
+          LimitErrors.TRUNCATED + ": a frame needs at least 8 bytes but has " + bytes.length(), at);
     } else if (BigEndian.getShort(bytes.array, at) == TLS_HANDSHAKE) {
       return new Fault("The connection is encrypted with TLS. Give its bytes decrypted", at);
     }
@@ -57,7 +63,10 @@ public record FrameHeader(long size, int bodyOffset, boolean sasl, int channel) 
     if (header.size < LENGTH) {
       return new Fault("A frame has at least 8 bytes, but its size says " + header.size, at);
     } else if (header.bodyOffset < LENGTH || header.bodyOffset > header.size) {
-      return new Fault("The body of a frame of %s bytes cannot start at byte %s".formatted(header.size, header.bodyOffset), at + 4);
+      return new Fault(
+          "The body of a frame of %s bytes cannot start at byte %s"
+              .formatted(header.size, header.bodyOffset),
+          at + 4);
     }
     return type > 1 ? new Fault("Unknown frame type " + type, at + 5) : null;
   }

@@ -1,17 +1,18 @@
 package dev.amqpmapper.cli.dump;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.amqpmapper.cli.format.AmqpFormat;
+import dev.amqpmapper.cli.names.Labels;
+import dev.amqpmapper.cli.names.StandardTypes;
 import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Fault;
-import java.io.IOException;
-import dev.amqpmapper.cli.names.Labels;
-import dev.amqpmapper.internal.text.LimitErrors;
 import dev.amqpmapper.cli.tree.Node;
-import org.jspecify.annotations.Nullable;
-import dev.amqpmapper.cli.names.StandardTypes;
-import dev.amqpmapper.cli.tree.Survey;
-import static java.util.Objects.requireNonNull;
 import dev.amqpmapper.cli.tree.Node.Shape;
+import dev.amqpmapper.cli.tree.Survey;
+import dev.amqpmapper.internal.text.LimitErrors;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows one direction of a connection. A frame's size says where the next one starts, so a fault
@@ -63,7 +64,9 @@ final class Frames {
     Bytes frame = upTo(header.size());
     boolean readable = printFrame(header, frame, whole);
     if (!whole) {
-      String problem = "%s: the frame needs %s bytes but has %s".formatted(LimitErrors.TRUNCATED, header.size(), frame.length());
+      String problem =
+          "%s: the frame needs %s bytes but has %s"
+              .formatted(LimitErrors.TRUNCATED, header.size(), frame.length());
       report.fault(new Fault(problem, frame.from).describe(upTo(FrameHeader.LENGTH)));
     }
     input.consume(frame.length());
@@ -92,7 +95,8 @@ final class Frames {
             .with("protocol", protocol)
             .with("version", version));
     if (!version.equals("1.0.0")) {
-      String problem = "The connection is not AMQP 1.0. Other versions, such as 0-9-1, have other frames";
+      String problem =
+          "The connection is not AMQP 1.0. Other versions, such as 0-9-1, have other frames";
       report.fault(new Fault(problem, header.from + 5).describe(header));
       return false;
     }
@@ -110,7 +114,8 @@ final class Frames {
     Node performative = survey.value();
     int code = performative == null ? -1 : StandardTypes.codeOf(performative);
     boolean secret = !showSecrets && (header.sasl() || isSasl(code));
-    Fault fault = survey.fault() != null ? survey.fault() : misfit(header, code, body, survey.end());
+    Fault fault =
+        survey.fault() != null ? survey.fault() : misfit(header, code, body, survey.end());
     Bytes payload = body.range(survey.fault() == null ? survey.end() : body.to, body.to);
 
     Node node = node("frame", Shape.WRAPPER, header, frame, body);
@@ -140,7 +145,8 @@ final class Frames {
   /** Returns why a sound value, which ends at a place, does not belong in a frame; or null. */
   private static @Nullable Fault misfit(FrameHeader header, int code, Bytes body, int end) {
     if (header.sasl() ? !isSasl(code) : code < FIRST_PERFORMATIVE || code > LAST_PERFORMATIVE) {
-      return new Fault("Expected a performative of " + (header.sasl() ? "SASL" : "AMQP"), body.from);
+      return new Fault(
+          "Expected a performative of " + (header.sasl() ? "SASL" : "AMQP"), body.from);
     }
     return end < body.to && code != Deliveries.TRANSFER
         ? new Fault("Only a transfer can have bytes after its performative", end)

@@ -2,12 +2,13 @@ package dev.amqpmapper.cli.dump;
 
 import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Fault;
+import dev.amqpmapper.notation.text.InvalidInput;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.amqpmapper.notation.text.InvalidInput;
-import org.jspecify.annotations.Nullable;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A window on the input, which moves on as values are consumed. Asking for more may move the bytes
  * in it, so those from {@link #ahead} are good only until the next call of {@link #has}.
@@ -100,7 +101,8 @@ public final class Input {
       if (capacity == MAX_CAPACITY) {
         throw new InvalidInput("A value of 2 GiB or more cannot be shown");
       }
-      long enough = capacity < LARGE ? MAX_CAPACITY : Math.max(position + wanted, capacity + capacity / 8L);
+      long enough =
+          capacity < LARGE ? MAX_CAPACITY : Math.max(position + wanted, capacity + capacity / 8L);
       array = new byte[(int) Math.min(Math.min(2L * capacity, enough), MAX_CAPACITY)];
     }
     System.arraycopy(held.array, dropped, array, 0, capacity - dropped);

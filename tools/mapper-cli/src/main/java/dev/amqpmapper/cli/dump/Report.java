@@ -1,12 +1,13 @@
 package dev.amqpmapper.cli.dump;
 
-import java.util.ArrayList;
-import java.io.IOException;
 import dev.amqpmapper.cli.tree.Layout;
-import java.util.List;
 import dev.amqpmapper.cli.tree.Node;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Where a dump goes: values to one stream, and remarks about them to the other. */
 public final class Report {
   private final Layout layout;

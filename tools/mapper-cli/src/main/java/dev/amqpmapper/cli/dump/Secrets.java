@@ -1,12 +1,14 @@
 package dev.amqpmapper.cli.dump;
 
-import dev.amqpmapper.value.AmqpType;
-import dev.amqpmapper.cli.tree.Node;
-import java.util.Set;
 import dev.amqpmapper.cli.names.StandardTypes;
+import dev.amqpmapper.cli.tree.Node;
+import dev.amqpmapper.value.AmqpType;
+import java.util.Set;
+
 /**
- * Hides SASL's responses, which hold passwords, and its challenges, which help to guess them. It goes by what may be shown, so that a password stays
- * hidden in a frame whose descriptor or types are wrong.
+ * Hides SASL's responses, which hold passwords, and its challenges, which help to guess them. It
+ * goes by what may be shown, so that a password stays hidden in a frame whose descriptor or types
+ * are wrong.
  */
 final class Secrets {
   private static final Set<String> OPEN_FIELDS =

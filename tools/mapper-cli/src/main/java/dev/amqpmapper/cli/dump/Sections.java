@@ -1,14 +1,15 @@
 package dev.amqpmapper.cli.dump;
 
 import dev.amqpmapper.cli.format.AmqpFormat;
-import dev.amqpmapper.value.AmqpType;
-import dev.amqpmapper.internal.text.Excerpt;
-import dev.amqpmapper.cli.tree.Fault;
 import dev.amqpmapper.cli.names.Labels;
-import dev.amqpmapper.cli.tree.Node;
-import org.jspecify.annotations.Nullable;
-import dev.amqpmapper.notation.model.Schema;
 import dev.amqpmapper.cli.names.StandardTypes;
+import dev.amqpmapper.cli.tree.Fault;
+import dev.amqpmapper.cli.tree.Node;
+import dev.amqpmapper.internal.text.Excerpt;
+import dev.amqpmapper.notation.model.Schema;
+import dev.amqpmapper.value.AmqpType;
+import org.jspecify.annotations.Nullable;
+
 /** The sections of a message, with their names. It reports what does not belong in a message. */
 final class Sections implements Node.Contents {
   private static final int HEADER = 0x70;
@@ -69,7 +70,8 @@ final class Sections implements Node.Contents {
     boolean afterBody = previous >= DATA;
     boolean repeats = code == previous && (code == DATA || code == SEQUENCE);
     if (!repeats && (code <= previous || (afterBody && code <= VALUE))) {
-      String problem = "The section " + nameOf(section) + " is out of order, unless it starts another message";
+      String problem =
+          "The section " + nameOf(section) + " is out of order, unless it starts another message";
       report.note(new Fault(problem, section.start).summary(section.bytes));
       if (afterBody) {
         body.end();
@@ -85,7 +87,11 @@ final class Sections implements Node.Contents {
     if (source.equals(Schema.ANY) || source.equals(content.type.toString())) {
       return true;
     } else if (content.type != AmqpType.NULL || settings.format().strict()) {
-      report.fault(at(content, "Expected %s in the section %s but found %s".formatted(source, nameOf(section), content.type)));
+      report.fault(
+          at(
+              content,
+              "Expected %s in the section %s but found %s"
+                  .formatted(source, nameOf(section), content.type)));
     }
     return false;
   }

@@ -3,9 +3,10 @@ package dev.amqpmapper.cli.dump;
 import dev.amqpmapper.cli.tree.Fault;
 import dev.amqpmapper.cli.tree.Format;
 import dev.amqpmapper.cli.tree.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.amqpmapper.cli.tree.Survey;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The values of an input, one after another, up to and with the first that is faulty. */
 final class Values implements Node.Contents {
   private final Input input;

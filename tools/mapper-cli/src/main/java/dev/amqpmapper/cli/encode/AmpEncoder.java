@@ -1,10 +1,11 @@
 package dev.amqpmapper.cli.encode;
 
-import java.io.ByteArrayOutputStream;
+import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.internal.text.Excerpt;
+import java.io.ByteArrayOutputStream;
 import java.util.HashSet;
 import java.util.Set;
-import dev.amqpmapper.internal.bytes.Utf8;
+
 /** Writes items as AMP boxes. It does not use the library's writer, which would sort the keys. */
 public final class AmpEncoder {
   private static final int MAX_KEY_LENGTH = 0xff;

@@ -1,25 +1,28 @@
 package dev.amqpmapper.cli.encode;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.amqpmapper.cli.tree.Bytes;
+import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.stream.AmqpReader;
-import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.stream.AmqpWriter;
-import java.util.ArrayList;
+import dev.amqpmapper.value.AmqpType;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import dev.amqpmapper.cli.tree.Bytes;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import dev.amqpmapper.internal.text.Excerpt;
-import java.util.function.Function;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Writes items as AMQP values. */
 public final class AmqpEncoder {
   private static final Map<String, AmqpType> TYPES =
@@ -32,10 +35,12 @@ public final class AmqpEncoder {
   /** Returns the bytes of a value, or of a message that {@code dump --frames} has joined. */
   public static byte[] encode(Item item) {
     return switch (item.type()) {
-      case "message" -> each(item.allowing("items", "channel", "handle", "transfers"), AmqpEncoder::encode);
+      case "message" ->
+          each(item.allowing("items", "channel", "handle", "transfers"), AmqpEncoder::encode);
       case "payload" -> item.scalar().binary();
       case "frame", "heartbeat", "protocol-header" ->
-          throw item.fault("Frames cannot be encoded. Keep only the lines whose type is \"message\"");
+          throw item.fault(
+              "Frames cannot be encoded. Keep only the lines whose type is \"message\"");
       default -> {
         var encoder = new AmqpEncoder();
         encoder.write(item);
@@ -67,7 +72,8 @@ public final class AmqpEncoder {
       }
       case MAP -> {
         out.beginMap();
-        item.allowing("entries").forEachEntry((key, value) -> List.of(key, value).forEach(this::write));
+        item.allowing("entries")
+            .forEachEntry((key, value) -> List.of(key, value).forEach(this::write));
         out.endMap();
       }
       case ARRAY -> array(item.allowing("of", "descriptors", "items"));
@@ -118,18 +124,23 @@ public final class AmqpEncoder {
     return switch (item.allowing("format", "items").string("format")) {
       case "amqp" -> each(item, AmqpEncoder::encode);
       case "msgpack" -> each(item, MessagePackEncoder::encode);
-      default -> throw item.fault("Expected the format amqp or msgpack but found " + Excerpt.of(item.string("format")));
+      default ->
+          throw item.fault(
+              "Expected the format amqp or msgpack but found " + Excerpt.of(item.string("format")));
     };
   }
 
   private static byte[] text(Item item) {
     String name = item.has("charset") ? item.string("charset") : UTF_8.name();
     try {
-      ByteBuffer bytes = Charset.forName(name).newEncoder().encode(CharBuffer.wrap(item.string("text")));
+      ByteBuffer bytes =
+          Charset.forName(name).newEncoder().encode(CharBuffer.wrap(item.string("text")));
       byte[] array = new byte[bytes.remaining()];
       bytes.get(array);
       return array;
-    } catch (CharacterCodingException | IllegalArgumentException | UnsupportedOperationException e) {
+    } catch (CharacterCodingException
+        | IllegalArgumentException
+        | UnsupportedOperationException e) {
       throw item.fault("The text cannot be written in " + Excerpt.of(name));
     }
   }
@@ -156,7 +167,7 @@ public final class AmqpEncoder {
       case DECIMAL128 -> out.writeDecimal(value.decimal(type, 16));
       case CHAR -> out.writeChar(value.codePoint());
       case TIMESTAMP -> {
-        if (value.time().getNano() % 1_000_000 != 0) {
+        if (!value.time().truncatedTo(ChronoUnit.MILLIS).equals(value.time())) {
           throw value.doesNotFit();
         }
         out.writeTimestamp(value.time());

@@ -1,19 +1,21 @@
 package dev.amqpmapper.cli.encode;
 
-import java.util.Arrays;
-import java.nio.ByteOrder;
-import dev.amqpmapper.cli.tree.Bytes;
+import static java.util.stream.Collectors.joining;
+
 import dev.amqpmapper.cli.format.DBusMessageFormat;
 import dev.amqpmapper.cli.format.DBusNames;
+import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.dbus.DBusWriter;
+import dev.amqpmapper.dbus.ObjectPath;
+import dev.amqpmapper.dbus.Signature;
 import dev.amqpmapper.internal.text.Excerpt;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import dev.amqpmapper.dbus.ObjectPath;
 import java.util.Set;
-import dev.amqpmapper.dbus.Signature;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+
 /** Writes items as D-Bus messages or bodies. Header fields keep their order. */
 public final class DBusEncoder {
   private static final int VERSION = 1;
@@ -29,8 +31,11 @@ public final class DBusEncoder {
   public static byte[] encode(Item item) {
     return switch (item.type()) {
       case "body" -> new DBusEncoder(orderOf(item)).body(item.allowing("order", "items"));
-      case "message" -> new DBusEncoder(orderOf(item)).message(item.allowing("kind", "serial", "order", "flags", "items"));
-      default -> throw item.fault("Expected a message or a body but found " + Excerpt.of(item.type()));
+      case "message" ->
+          new DBusEncoder(orderOf(item))
+              .message(item.allowing("kind", "serial", "order", "flags", "items"));
+      default ->
+          throw item.fault("Expected a message or a body but found " + Excerpt.of(item.type()));
     };
   }
 
@@ -39,7 +44,8 @@ public final class DBusEncoder {
     return Stream.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)
         .filter(order -> DBusNames.nameOf(order).equals(name))
         .findFirst()
-        .orElseThrow(() -> item.fault("Expected little-endian or big-endian but found " + Excerpt.of(name)));
+        .orElseThrow(
+            () -> item.fault("Expected little-endian or big-endian but found " + Excerpt.of(name)));
   }
 
   private byte[] body(Item body) {
@@ -81,7 +87,9 @@ public final class DBusEncoder {
     out.endArray();
     String actual = signatureOf(body.items("items"));
     if (!declared.equals(actual)) {
-      throw body.fault("The body has the signature %s, but the header says %s".formatted(Excerpt.of(actual), Excerpt.of(declared)));
+      throw body.fault(
+          "The body has the signature %s, but the header says %s"
+              .formatted(Excerpt.of(actual), Excerpt.of(declared)));
     }
   }
 
@@ -116,7 +124,9 @@ public final class DBusEncoder {
 
   private void write(Item item, String expected) {
     if (!signatureOf(item).equals(expected)) {
-      throw item.fault("Expected the type %s but found %s".formatted(Excerpt.of(expected), Excerpt.of(signatureOf(item))));
+      throw item.fault(
+          "Expected the type %s but found %s"
+              .formatted(Excerpt.of(expected), Excerpt.of(signatureOf(item))));
     }
     write(item);
   }

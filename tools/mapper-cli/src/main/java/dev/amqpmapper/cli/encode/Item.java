@@ -1,19 +1,21 @@
 package dev.amqpmapper.cli.encode;
 
-import java.util.Arrays;
-import java.util.function.BiConsumer;
+import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.notation.text.InvalidInput;
+import dev.amqpmapper.notation.text.Place;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import dev.amqpmapper.error.MapperException;
-import org.jspecify.annotations.Nullable;
-import dev.amqpmapper.notation.text.Place;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
 /** An object in the JSON, which stands for a value. Each fault that it finds says where it is. */
 public final class Item {
   /** Members that say something about a value, and are no part of it. */
-  private static final Set<String> LABELS = Set.of("type", "name", "field", "choice", "meaning", "offset", "length", "bytes");
+  private static final Set<String> LABELS =
+      Set.of("type", "name", "field", "choice", "meaning", "offset", "length", "bytes");
 
   /** A number, a boolean or null, as it was written. */
   record Literal(String text) {}
@@ -32,7 +34,10 @@ public final class Item {
 
   String type() {
     if (has("incomplete") || has("hidden")) {
-      throw fault("The value is " + (has("hidden") ? "hidden" : "incomplete") + ", so its bytes are not known");
+      throw fault(
+          "The value is "
+              + (has("hidden") ? "hidden" : "incomplete")
+              + ", so its bytes are not known");
     }
     return string("type");
   }
@@ -45,7 +50,10 @@ public final class Item {
   Item allowing(String... names) {
     for (String name : members.keySet()) {
       if (!LABELS.contains(name) && !Arrays.asList(names).contains(name)) {
-        throw fault("Unexpected member " + Excerpt.of(name) + (names.length == 0 ? "" : ". This takes " + String.join(", ", names)));
+        throw fault(
+            "Unexpected member "
+                + Excerpt.of(name)
+                + (names.length == 0 ? "" : ". This takes " + String.join(", ", names)));
       }
     }
     return this;
@@ -57,7 +65,9 @@ public final class Item {
 
   /** Returns a scalar's text, whether or not it is in quotes. */
   String text(String name) {
-    return members.get(name) instanceof Literal literal ? literal.text : member(name, String.class, "a scalar");
+    return members.get(name) instanceof Literal literal
+        ? literal.text
+        : member(name, String.class, "a scalar");
   }
 
   Item item(String name) {
@@ -87,7 +97,10 @@ public final class Item {
   private <T> T member(String name, Class<T> type, String expected) {
     Object member = members.get(name);
     if (!type.isInstance(member)) {
-      throw fault(member == null ? "The member " + Excerpt.of(name) + " is missing" : "Expected " + expected + " for " + Excerpt.of(name));
+      throw fault(
+          member == null
+              ? "The member " + Excerpt.of(name) + " is missing"
+              : "Expected " + expected + " for " + Excerpt.of(name));
     }
     return type.cast(member);
   }
@@ -104,7 +117,8 @@ public final class Item {
   }
 
   InvalidInput unknownType(String format) {
-    return fault(Excerpt.of(type()) + " is not a type of " + format + ". Correct it, or give --format");
+    return fault(
+        Excerpt.of(type()) + " is not a type of " + format + ". Correct it, or give --format");
   }
 
   InvalidInput fault(String problem) {

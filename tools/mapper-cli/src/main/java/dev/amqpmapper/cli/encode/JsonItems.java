@@ -1,19 +1,19 @@
 package dev.amqpmapper.cli.encode;
 
-import java.util.ArrayList;
 import dev.amqpmapper.cli.tree.Bytes;
-import java.util.function.Consumer;
 import dev.amqpmapper.internal.text.Excerpt;
+import dev.amqpmapper.notation.text.InvalidInput;
+import dev.amqpmapper.notation.text.Place;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.amqpmapper.notation.text.InvalidInput;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import dev.amqpmapper.notation.text.Place;
-import java.io.CharConversionException;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -40,7 +40,9 @@ public final class JsonItems {
           .build();
 
   /** What Jackson says of its own settings, which a user of this tool cannot change. */
-  private static final Pattern FOR_PROGRAMMERS = Pattern.compile("(?s)(: enable `| \\(start marker| \\(for \\w+ starting|, from `| \\(not recognized as).*");
+  private static final Pattern FOR_PROGRAMMERS =
+      Pattern.compile(
+          "(?s)(: enable `| \\(start marker| \\(for \\w+ starting|, from `| \\(not recognized as).*");
 
   private final JsonParser parser;
   private final String source;
@@ -51,17 +53,23 @@ public final class JsonItems {
   }
 
   /** Hands over each object in UTF-8, UTF-16 or UTF-32 text. They may also stand in one array. */
-  public static void forEach(InputStream in, String source, Consumer<Item> action) throws IOException {
+  public static void forEach(InputStream in, String source, Consumer<Item> action)
+      throws IOException {
     try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), in)) {
       new JsonItems(parser, source).forEach(action);
     } catch (JacksonIOException e) {
       if (e.getCause() instanceof CharConversionException) {
-        throw new InvalidInput(new Place(source, 0), "The text is not valid Unicode. Save it as UTF-8");
+        throw new InvalidInput(
+            new Place(source, 0), "The text is not valid Unicode. Save it as UTF-8");
       }
       throw e.getCause();
     } catch (JacksonException e) {
       int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
-      String reason = FOR_PROGRAMMERS.matcher(e.getOriginalMessage()).replaceFirst("").replaceAll("[\\p{Cc}\\p{Cf}]", "?");
+      String reason =
+          FOR_PROGRAMMERS
+              .matcher(e.getOriginalMessage())
+              .replaceFirst("")
+              .replaceAll("[\\p{Cc}\\p{Cf}]", "?");
       throw new InvalidInput(new Place(source, line), "The JSON is not valid. " + reason);
     }
   }
@@ -73,7 +81,10 @@ public final class JsonItems {
         action.accept(item(null, ""));
         any = true;
       } else if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
-        throw new InvalidInput(place(), "Expected an object with a type, as dump --json prints, but found " + Excerpt.of(parser.getString()));
+        throw new InvalidInput(
+            place(),
+            "Expected an object with a type, as dump --json prints, but found "
+                + Excerpt.of(parser.getString()));
       }
     }
     if (!any) {

@@ -1,9 +1,10 @@
 package dev.amqpmapper.cli.encode;
 
-import java.nio.ByteOrder;
 import dev.amqpmapper.cli.tree.Bytes;
-import java.util.List;
 import dev.amqpmapper.msgpack.MessagePackWriter;
+import java.nio.ByteOrder;
+import java.util.List;
+
 /** Writes items as MessagePack values. */
 public final class MessagePackEncoder {
   private final MessagePackWriter out = new MessagePackWriter(Bytes.LIMITS);
@@ -36,7 +37,8 @@ public final class MessagePackEncoder {
       case "timestamp" -> out.writeTimestamp(item.scalar().time());
       case "extension" -> {
         item.allowing("code", "value");
-        out.writeExtension((int) new Scalar(item, "code").signed(8), new Scalar(item, "value").binary());
+        out.writeExtension(
+            (int) new Scalar(item, "code").signed(8), new Scalar(item, "value").binary());
       }
       case "array" -> {
         List<Item> items = item.allowing("items").items("items");
@@ -46,7 +48,8 @@ public final class MessagePackEncoder {
       }
       case "map" -> {
         out.beginMap();
-        item.allowing("entries").forEachEntry((key, value) -> List.of(key, value).forEach(this::write));
+        item.allowing("entries")
+            .forEachEntry((key, value) -> List.of(key, value).forEach(this::write));
         out.endMap();
       }
       default -> throw item.unknownType("MessagePack");

@@ -1,25 +1,28 @@
 package dev.amqpmapper.cli.encode;
 
+import dev.amqpmapper.cli.tree.Decimals;
+import dev.amqpmapper.internal.text.Excerpt;
+import dev.amqpmapper.notation.text.InvalidInput;
 import dev.amqpmapper.value.AmqpType;
+import dev.amqpmapper.value.Decimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.DateTimeException;
-import dev.amqpmapper.value.Decimal;
-import dev.amqpmapper.cli.tree.Decimals;
-import dev.amqpmapper.internal.text.Excerpt;
-import java.util.function.Function;
-import java.util.HexFormat;
 import java.time.Instant;
-import dev.amqpmapper.notation.text.InvalidInput;
+import java.util.HexFormat;
+import java.util.UUID;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.UUID;
+
 /** A member of an item, read as one type or another. What does not fit exactly is a fault. */
 record Scalar(Item item, String member) {
   private static final Pattern INTEGER = Pattern.compile("-?\\d{1,30}");
-  private static final Pattern FLOAT = Pattern.compile("NaN|-?Infinity|-?(\\d++(?:\\.\\d++)?)(?:[eE][-+]?\\d++)?");
-  private static final Pattern UUID_TEXT = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+  private static final Pattern FLOAT =
+      Pattern.compile("NaN|-?Infinity|-?(\\d++(?:\\.\\d++)?)(?:[eE][-+]?\\d++)?");
+  private static final Pattern UUID_TEXT =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
   String string() {
     return item.string(member);
@@ -80,7 +83,11 @@ record Scalar(Item item, String member) {
 
   Decimal decimal(AmqpType type, int width) {
     try {
-      return withOwnBits(Decimals.parse(type, item.text(member)), width, ByteOrder.BIG_ENDIAN, bits -> Decimals.ofBits(type, bits));
+      return withOwnBits(
+          Decimals.parse(type, item.text(member)),
+          width,
+          ByteOrder.BIG_ENDIAN,
+          bits -> Decimals.ofBits(type, bits));
     } catch (NumberFormatException e) {
       throw expected("a decimal number");
     }
@@ -137,6 +144,9 @@ record Scalar(Item item, String member) {
   }
 
   InvalidInput doesNotFit() {
-    return item.fault(Excerpt.of(item.text(member)) + " does not fit in " + (member.equals("value") ? item.type() : member));
+    return item.fault(
+        Excerpt.of(item.text(member))
+            + " does not fit in "
+            + (member.equals("value") ? item.type() : member));
   }
 }

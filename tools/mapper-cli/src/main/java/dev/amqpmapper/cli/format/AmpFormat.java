@@ -1,13 +1,14 @@
 package dev.amqpmapper.cli.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.amqpmapper.amp.AmpReader;
-import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Format;
 import dev.amqpmapper.cli.tree.Node;
-import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.amqpmapper.cli.tree.Node.Shape;
+import dev.amqpmapper.internal.bytes.BigEndian;
+import org.jspecify.annotations.Nullable;
 
 /** The boxes of Twisted's AMP. It has no types on the wire, so a value is text or else bytes. */
 public final class AmpFormat implements Format {
@@ -22,7 +23,8 @@ public final class AmpFormat implements Format {
     var box = new Node("box", Shape.MAP, bytes, bytes.from, bytes.from);
     box.trailer = LENGTH;
     box.again = () -> open(bytes, false);
-    box.keyAt = at -> new String(bytes.array, at + LENGTH, BigEndian.getShort(bytes.array, at), UTF_8);
+    box.keyAt =
+        at -> new String(bytes.array, at + LENGTH, BigEndian.getShort(bytes.array, at), UTF_8);
     box.contents = new Entries(reader, bytes);
     return box;
   }
@@ -51,7 +53,8 @@ public final class AmpFormat implements Format {
       Bytes data = bytes.range(start + LENGTH, bytes.from + (int) reader.offset());
       boolean text = atKey || data.isPlainText();
       atKey = !atKey;
-      return new Node(text ? "string" : "binary", text ? Shape.TEXT : Shape.BINARY, bytes, start, data.to)
+      return new Node(
+              text ? "string" : "binary", text ? Shape.TEXT : Shape.BINARY, bytes, start, data.to)
           .holding(data);
     }
   }

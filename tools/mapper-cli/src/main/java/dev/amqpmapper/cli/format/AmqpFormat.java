@@ -1,22 +1,22 @@
 package dev.amqpmapper.cli.format;
 
-import dev.amqpmapper.stream.AmqpReader;
-import dev.amqpmapper.value.AmqpType;
-import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.cli.tree.Bytes;
-import dev.amqpmapper.internal.amqp.Codes;
-import java.util.Collections;
-import dev.amqpmapper.internal.amqp.ElementConstructor;
 import dev.amqpmapper.cli.tree.Format;
-import dev.amqpmapper.internal.access.Insides;
-import dev.amqpmapper.stream.Limits;
-import java.util.List;
 import dev.amqpmapper.cli.tree.Node;
-import org.jspecify.annotations.Nullable;
+import dev.amqpmapper.cli.tree.Node.Shape;
+import dev.amqpmapper.internal.access.Insides;
+import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.amqp.ElementConstructor;
 import dev.amqpmapper.internal.amqp.ReadCursor;
+import dev.amqpmapper.stream.AmqpReader;
+import dev.amqpmapper.stream.AmqpWriter;
+import dev.amqpmapper.stream.Limits;
+import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Symbol;
 import dev.amqpmapper.value.UnsignedLong;
-import dev.amqpmapper.cli.tree.Node.Shape;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * AMQP 1.0 values.
@@ -25,7 +25,8 @@ import dev.amqpmapper.cli.tree.Node.Shape;
  */
 public record AmqpFormat(boolean strict) implements Format {
   /** For a value known to be sound, which may cost more when it is read a second time. */
-  private static final Limits ONCE_CHECKED = Bytes.LIMITS.withMaxZeroWidthElements(Integer.MAX_VALUE);
+  private static final Limits ONCE_CHECKED =
+      Bytes.LIMITS.withMaxZeroWidthElements(Integer.MAX_VALUE);
 
   @Override
   public Node open(Bytes bytes, boolean padded) {
@@ -44,7 +45,8 @@ public record AmqpFormat(boolean strict) implements Format {
       default -> {
         int start = place(reader, bytes);
         Object value = reader.readValue();
-        yield new Node(type, shapeOf(type, value), bytes, start, place(reader, bytes)).holding(value);
+        yield new Node(type, shapeOf(type, value), bytes, start, place(reader, bytes))
+            .holding(value);
       }
     };
   }

@@ -1,18 +1,20 @@
 package dev.amqpmapper.cli.format;
 
-import java.nio.ByteOrder;
 import dev.amqpmapper.cli.tree.Bytes;
-import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.cli.tree.Format;
 import dev.amqpmapper.cli.tree.Node;
 import dev.amqpmapper.dbus.Signature;
+import dev.amqpmapper.error.DecodeException;
+import java.nio.ByteOrder;
+
 /** The body of one D-Bus message, without the header that would say how to read it. */
 public record DBusBodyFormat(Signature signature, ByteOrder order) implements Format {
   @Override
   public Node open(Bytes bytes, boolean padded) {
     var values = new DBusValues(bytes, padded);
     values.reader.byteOrder(order);
-    Node body = values.node("body", Node.Shape.LIST, bytes.from).with("order", DBusNames.nameOf(order));
+    Node body =
+        values.node("body", Node.Shape.LIST, bytes.from).with("order", DBusNames.nameOf(order));
     body.count = signature.types().size();
     body.end = bytes.to;
     body.contents =
@@ -20,7 +22,8 @@ public record DBusBodyFormat(Signature signature, ByteOrder order) implements Fo
             signature,
             () -> {
               if (values.place() < bytes.to) {
-                throw new DecodeException("The body is longer than its signature says", values.reader.offset());
+                throw new DecodeException(
+                    "The body is longer than its signature says", values.reader.offset());
               }
             });
     return body;

@@ -1,19 +1,20 @@
 package dev.amqpmapper.cli.format;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import static java.util.stream.Collectors.joining;
+
 import dev.amqpmapper.cli.tree.Bytes;
+import dev.amqpmapper.cli.tree.Format;
+import dev.amqpmapper.cli.tree.Node;
+import dev.amqpmapper.cli.tree.Node.Shape;
 import dev.amqpmapper.dbus.DBusMapper;
 import dev.amqpmapper.dbus.DBusMessage;
 import dev.amqpmapper.dbus.DBusReader;
-import dev.amqpmapper.error.DecodeException;
-import dev.amqpmapper.cli.tree.Format;
-import java.util.stream.IntStream;
-import dev.amqpmapper.cli.tree.Node;
-import org.jspecify.annotations.Nullable;
 import dev.amqpmapper.dbus.Signature;
-import static java.util.stream.Collectors.joining;
-import dev.amqpmapper.cli.tree.Node.Shape;
+import dev.amqpmapper.error.DecodeException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Whole D-Bus messages: the header fields in their order on the wire, then the body. */
 public final class DBusMessageFormat implements Format {
@@ -22,12 +23,17 @@ public final class DBusMessageFormat implements Format {
   /** The length of what comes before the first header field. */
   private static final int FIXED_HEADER = 16;
 
-  private final DBusMapper mapper = DBusMapper.builder().generatedCode(false).limits(Bytes.LIMITS).build();
+  private final DBusMapper mapper =
+      DBusMapper.builder().generatedCode(false).limits(Bytes.LIMITS).build();
 
   @Override
   public void verify(Bytes bytes) {
     try {
-      mapper.read(bytes.array, bytes.from, (int) Math.min(bytes.length(), lengthOf(bytes)), DBusMessage.class);
+      mapper.read(
+          bytes.array,
+          bytes.from,
+          (int) Math.min(bytes.length(), lengthOf(bytes)),
+          DBusMessage.class);
     } catch (DecodeException e) {
       throw new DecodeException(e.reason(), e.offset()); // Its path is only the name of a class.
     }
@@ -72,7 +78,12 @@ public final class DBusMessageFormat implements Format {
   private static String namesOf(int flags) {
     return IntStream.range(0, Byte.SIZE)
         .filter(bit -> (flags >> bit & 1) != 0)
-        .mapToObj(bit -> ", " + (bit < DBusNames.FLAGS.size() ? DBusNames.FLAGS.get(bit) : "flag " + (1 << bit)))
+        .mapToObj(
+            bit ->
+                ", "
+                    + (bit < DBusNames.FLAGS.size()
+                        ? DBusNames.FLAGS.get(bit)
+                        : "flag " + (1 << bit)))
         .collect(joining());
   }
 
@@ -109,7 +120,9 @@ public final class DBusMessageFormat implements Format {
       Node field = values.read(reader.beginVariant());
       field.start = start;
       field.field = name;
-      if (name.equals("signature") && field.type.equals("signature") && field.headEnd <= field.bytes.to) {
+      if (name.equals("signature")
+          && field.type.equals("signature")
+          && field.headEnd <= field.bytes.to) {
         signature = Signature.of(field.text());
       }
       return field;

@@ -1,14 +1,14 @@
 package dev.amqpmapper.cli.format;
 
 import dev.amqpmapper.cli.tree.Bytes;
-import dev.amqpmapper.dbus.DBusReader;
-import java.util.Iterator;
-import java.util.List;
 import dev.amqpmapper.cli.tree.Node;
-import org.jspecify.annotations.Nullable;
+import dev.amqpmapper.cli.tree.Node.Shape;
+import dev.amqpmapper.dbus.DBusReader;
 import dev.amqpmapper.dbus.Signature;
 import dev.amqpmapper.dbus.UnixFd;
-import dev.amqpmapper.cli.tree.Node.Shape;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads D-Bus values as nodes, given their signatures. A value's padding counts as its own. */
 final class DBusValues {
@@ -22,7 +22,12 @@ final class DBusValues {
 
   /** Starts at the first of some bytes, from which all alignment counts. */
   DBusValues(Bytes bytes, boolean padded) {
-    this(bytes, bytes.from, padded ? DBusReader.of(bytes.padded(0), bytes.paddedLimits()) : readerAt(bytes, bytes.from));
+    this(
+        bytes,
+        bytes.from,
+        padded
+            ? DBusReader.of(bytes.padded(0), bytes.paddedLimits())
+            : readerAt(bytes, bytes.from));
   }
 
   private DBusValues(Bytes bytes, int origin, DBusReader reader) {
@@ -32,7 +37,8 @@ final class DBusValues {
   }
 
   private static DBusReader readerAt(Bytes bytes, int place) {
-    return DBusReader.of(bytes.array, place, bytes.to - place, Bytes.LIMITS).startOffset(place - bytes.from);
+    return DBusReader.of(bytes.array, place, bytes.to - place, Bytes.LIMITS)
+        .startOffset(place - bytes.from);
   }
 
   /** Returns an independent reading of the same bytes, from a place. */
@@ -64,7 +70,9 @@ final class DBusValues {
           case 'v' -> variant(start);
           case '(' -> struct(inside(codes), start);
           default ->
-              codes.charAt(1) == '{' ? dict(inside(codes.substring(1)), start) : array(Signature.of(codes.substring(1)), start);
+              codes.charAt(1) == '{'
+                  ? dict(inside(codes.substring(1)), start)
+                  : array(Signature.of(codes.substring(1)), start);
         };
     node.again = () -> at(start).read(type);
     return node;
@@ -101,7 +109,8 @@ final class DBusValues {
       }
       case 'x', 't' -> node(name, Shape.WORD, start).holding(value);
       case 'd' -> node(name, Floats.shapeOf(value), start).holding(value);
-      default -> node(name, Shape.LITERAL, start).holding(value instanceof UnixFd fd ? fd.index() : value);
+      default ->
+          node(name, Shape.LITERAL, start).holding(value instanceof UnixFd fd ? fd.index() : value);
     };
   }
 

@@ -2,6 +2,7 @@ package dev.amqpmapper.cli.format;
 
 import dev.amqpmapper.cli.tree.Node;
 import org.jspecify.annotations.Nullable;
+
 /** What the formats share about floating-point numbers. */
 final class Floats {
   private Floats() {}

@@ -2,14 +2,14 @@ package dev.amqpmapper.cli.format;
 
 import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Format;
-import java.time.Instant;
+import dev.amqpmapper.cli.tree.Node;
+import dev.amqpmapper.cli.tree.Node.Shape;
+import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.msgpack.MessagePackReader;
 import dev.amqpmapper.msgpack.MessagePackType;
-import dev.amqpmapper.cli.tree.Node;
-import org.jspecify.annotations.Nullable;
 import dev.amqpmapper.value.UnsignedLong;
-import dev.amqpmapper.internal.bytes.Utf8;
-import dev.amqpmapper.cli.tree.Node.Shape;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** MessagePack values. */
 public final class MessagePackFormat implements Format {
@@ -22,7 +22,8 @@ public final class MessagePackFormat implements Format {
   @Override
   public Node open(Bytes bytes, boolean padded) {
     return read(
-        padded ? MessagePackReader.of(bytes.padded(NIL), bytes.paddedLimits()) : readerOf(bytes), bytes);
+        padded ? MessagePackReader.of(bytes.padded(NIL), bytes.paddedLimits()) : readerOf(bytes),
+        bytes);
   }
 
   private static MessagePackReader readerOf(Bytes bytes) {
@@ -41,7 +42,9 @@ public final class MessagePackFormat implements Format {
       default -> {
         Object value = reader.readValue();
         String name =
-            value instanceof Float ? "float32" : value instanceof Double ? "float64" : type.toString();
+            value instanceof Float
+                ? "float32"
+                : value instanceof Double ? "float64" : type.toString();
         yield new Node(name, shapeOf(value), bytes, start, place(reader, bytes)).holding(value);
       }
     };
@@ -66,7 +69,12 @@ public final class MessagePackFormat implements Format {
     }
     boolean string = type == MessagePackType.STRING;
     boolean text = string && Utf8.isValid(bytes.array, sizeEnd, end - sizeEnd);
-    return new Node(string && !text ? "raw-string" : type, text ? Shape.TEXT : Shape.BINARY, bytes, start, end)
+    return new Node(
+            string && !text ? "raw-string" : type,
+            text ? Shape.TEXT : Shape.BINARY,
+            bytes,
+            start,
+            end)
         .holding(bytes.range(sizeEnd, end));
   }
 
@@ -81,7 +89,8 @@ public final class MessagePackFormat implements Format {
   }
 
   private static Node extension(int code, Bytes data, int start) {
-    if (code == TIMESTAMP && readerOf(data.range(start, data.to)).readValue() instanceof Instant time) {
+    if (code == TIMESTAMP
+        && readerOf(data.range(start, data.to)).readValue() instanceof Instant time) {
       return new Node("timestamp", Shape.WORD, data, start, data.to).holding(time);
     }
     return new Node("extension", Shape.BINARY, data, start, data.to)
@@ -93,7 +102,13 @@ public final class MessagePackFormat implements Format {
   private Node container(boolean map, MessagePackReader reader, Bytes bytes) {
     int start = place(reader, bytes);
     int count = map ? reader.beginMap() : reader.beginArray();
-    var node = new Node(map ? "map" : "array", map ? Shape.MAP : Shape.LIST, bytes, start, place(reader, bytes));
+    var node =
+        new Node(
+            map ? "map" : "array",
+            map ? Shape.MAP : Shape.LIST,
+            bytes,
+            start,
+            place(reader, bytes));
     node.count = count;
     node.again = () -> open(bytes.range(start, bytes.to), false);
     node.keyAt = map ? at -> readerOf(bytes.range(at, bytes.to)).readValue() : null;

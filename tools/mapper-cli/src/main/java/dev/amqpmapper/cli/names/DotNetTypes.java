@@ -1,11 +1,12 @@
 package dev.amqpmapper.cli.names;
 
+import dev.amqpmapper.cli.tree.Node;
+import dev.amqpmapper.value.Symbol;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
-import dev.amqpmapper.cli.tree.Node;
 import org.jspecify.annotations.Nullable;
-import dev.amqpmapper.value.Symbol;
+
 /** The described types in which .NET clients send times, as ticks of 100 nanoseconds. */
 final class DotNetTypes {
   private static final Instant FIRST_TICK = Instant.parse("0001-01-01T00:00:00Z");

@@ -1,15 +1,17 @@
 package dev.amqpmapper.cli.names;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.amqpmapper.cli.tree.Node;
+import dev.amqpmapper.notation.model.Schema;
 import dev.amqpmapper.value.AmqpType;
+import dev.amqpmapper.value.Symbol;
 import java.util.Iterator;
 import java.util.List;
-import dev.amqpmapper.cli.tree.Node;
-import org.jspecify.annotations.Nullable;
-import dev.amqpmapper.notation.model.Schema;
 import java.util.Set;
-import dev.amqpmapper.value.Symbol;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
+
 /** Puts the names of types, fields and choices on nodes. A value that does not fit gets none. */
 public final class Labels {
   /** Types that a message's body can have, when it controls a transaction. */
@@ -43,7 +45,8 @@ public final class Labels {
 
   /** Returns labels for what an application sent, in which a small code may well be its own. */
   public static Labels forBodies(Schema schema) {
-    Vocabulary all = forValues(schema).nested.or(DotNetTypes::describedBy).or(Labels::transactionControl);
+    Vocabulary all =
+        forValues(schema).nested.or(DotNetTypes::describedBy).or(Labels::transactionControl);
     return new Labels(all, all);
   }
 
@@ -86,7 +89,10 @@ public final class Labels {
   private Node described(Node node, Vocabulary vocabulary) {
     Node descriptor = node.descriptors.get(0);
     Type type = name(descriptor, node.value, vocabulary);
-    boolean composite = type.standard() && StandardTypes.sourceOf(node).equals("list") && !"amqp-sequence".equals(type.name());
+    boolean composite =
+        type.standard()
+            && StandardTypes.sourceOf(node).equals("list")
+            && !"amqp-sequence".equals(type.name());
     descriptor.terse = type.standard();
     node.mapContents(
         child -> {

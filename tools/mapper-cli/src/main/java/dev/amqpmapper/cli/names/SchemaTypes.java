@@ -1,19 +1,21 @@
 package dev.amqpmapper.cli.names;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.cli.tree.Node;
+import dev.amqpmapper.notation.model.ChoiceDef;
+import dev.amqpmapper.notation.model.Primitive;
+import dev.amqpmapper.notation.model.Schema;
+import dev.amqpmapper.notation.model.TypeDef;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Binary;
-import dev.amqpmapper.notation.model.ChoiceDef;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import dev.amqpmapper.cli.tree.Node;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.amqpmapper.notation.model.Primitive;
-import dev.amqpmapper.notation.model.Schema;
-import dev.amqpmapper.notation.model.TypeDef;
-import static java.util.Objects.requireNonNull;
+
 /** The types that a user's XML defines. */
 final class SchemaTypes {
   private final Schema schema;
@@ -30,7 +32,8 @@ final class SchemaTypes {
 
   private Type named(String typeName) {
     return byName.computeIfAbsent(
-        typeName, name -> new Type(name, false, fields(name, false), fields(name, true), choices(name)));
+        typeName,
+        name -> new Type(name, false, fields(name, false), fields(name, true), choices(name)));
   }
 
   private List<Type.Field> fields(String typeName, boolean map) {
@@ -51,7 +54,10 @@ final class SchemaTypes {
     for (ChoiceDef choice : enumeration.choices()) {
       Object value = primitive.parse(choice.value());
       if (value != null) {
-        String text = value instanceof Binary binary ? HexFormat.of().formatHex(binary.toByteArray()) : value.toString();
+        String text =
+            value instanceof Binary binary
+                ? HexFormat.of().formatHex(binary.toByteArray())
+                : value.toString();
         names.putIfAbsent(keyOf(requireNonNull(AmqpType.of(value)), text), choice.name());
       }
     }

@@ -1,14 +1,15 @@
 package dev.amqpmapper.cli.names;
 
+import dev.amqpmapper.cli.tree.Node;
+import dev.amqpmapper.notation.model.Schema;
 import dev.amqpmapper.value.AmqpType;
+import dev.amqpmapper.value.Symbol;
+import dev.amqpmapper.value.UnsignedLong;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.amqpmapper.cli.tree.Node;
 import org.jspecify.annotations.Nullable;
-import dev.amqpmapper.notation.model.Schema;
-import dev.amqpmapper.value.Symbol;
-import dev.amqpmapper.value.UnsignedLong;
+
 /** The described types of parts 2 to 5 of the AMQP 1.0 specification. */
 public final class StandardTypes {
   /** The choices of the fields that have any, in the order of their values. */
@@ -112,7 +113,9 @@ public final class StandardTypes {
   }
 
   private static long integerIn(Node node) {
-    return ((AmqpType) node.type).isInteger() && node.value instanceof Number number ? number.longValue() : -1;
+    return ((AmqpType) node.type).isInteger() && node.value instanceof Number number
+        ? number.longValue()
+        : -1;
   }
 
   static @Nullable Type describedBy(Object descriptor) {
@@ -124,7 +127,9 @@ public final class StandardTypes {
     return node.type == AmqpType.DESCRIBED ? CODES.getOrDefault(node.value, -1) : -1;
   }
 
-  /** Returns the name of the type that a value of one of these types must hold; {@code *} for any. */
+  /**
+   * Returns the name of the type that a value of one of these types must hold; {@code *} for any.
+   */
   public static String sourceOf(Node node) {
     return SOURCES.getOrDefault(node.value, Schema.ANY);
   }

@@ -1,10 +1,11 @@
 package dev.amqpmapper.cli.names;
 
-import java.util.function.Consumer;
-import java.util.List;
 import dev.amqpmapper.cli.tree.Node;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What there is to say about the values of a type.
  *
@@ -14,7 +15,12 @@ import java.util.function.Supplier;
  * @param mapFields the fields, if the value is a map
  * @param explain what puts a choice or a meaning on a scalar
  */
-record Type(@Nullable String name, boolean standard, List<Field> listFields, List<Field> mapFields, Consumer<Node> explain) {
+record Type(
+    @Nullable String name,
+    boolean standard,
+    List<Field> listFields,
+    List<Field> mapFields,
+    Consumer<Node> explain) {
   static final Type ANY = scalar(node -> {});
 
   /** A field, whose type is looked up only when needed, since it may be recursive. */

@@ -1,28 +1,32 @@
 package dev.amqpmapper.cli.paste;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.Base64;
-import java.io.ByteArrayOutputStream;
-import java.util.Comparator;
 import dev.amqpmapper.internal.text.Excerpt;
+import java.io.ByteArrayOutputStream;
+import java.util.Base64;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Reads hex or base64, which may be in quotes or come after a label. */
 final class BareBytes {
   private static final Pattern ONLY_HEX = Pattern.compile("(?:0[xX]|[\\p{XDigit}\\s,:-])*+");
   private static final Pattern BASE64 = Pattern.compile("(?:[\\w+/=-]++[ \t]*+(?:\n\\s*+|$))++");
   private static final Pattern TWO_DIGIT_NUMBERS = Pattern.compile("(?:[1-9]\\d(?:[\\s,]++|$))++");
-  
+
   /** A string as group 1, and as group 2 the colon that makes it a key. */
-  private static final Pattern QUOTED = Pattern.compile("['\"`\u2018\u201c]([^'\"`\u2019\u201d]++)['\"`\u2019\u201d](\\s*+:)?");
+  private static final Pattern QUOTED =
+      Pattern.compile("['\"`\u2018\u201c]([^'\"`\u2019\u201d]++)['\"`\u2019\u201d](\\s*+:)?");
 
   /** The start of a line up to its last label: a word, then a colon and a space, or a sign. */
-  private static final Pattern LABEL = Pattern.compile(".*(?:[g-zG-Z)\\]\\d]\\w*+:\\s|[a-zA-Z] ?=(?=\\s*+[\\w+/])|;base64,)\\s*+");
+  private static final Pattern LABEL =
+      Pattern.compile(
+          ".{0,500}(?:[g-zG-Z)\\]\\d]\\w{0,100}+:\\s|[a-zA-Z] ?=(?=\\s*+[\\w+/])|;base64,)\\s*+");
 
   private static final Pattern SPACED_HEX = Pattern.compile("\\p{XDigit}{2}(?: \\p{XDigit}{2})++");
   private static final int LONG = 8;
@@ -49,16 +53,26 @@ final class BareBytes {
   /** Returns the one string that looks like bytes, or else the longest; null if there is none. */
   private static @Nullable MatchResult likeliestQuote(Text text) {
     List<MatchResult> quotes =
-        QUOTED.matcher(text.content()).results()
+        QUOTED
+            .matcher(text.content())
+            .results()
             .filter(each -> each.group(2) == null)
             .sorted(Comparator.comparingInt(each -> each.start(1) - each.end(1)))
             .toList();
-    List<MatchResult> sound = quotes.stream().filter(each -> unbroken(each.group(1)).isPresent() || SPACED_HEX.matcher(each.group(1)).matches()).toList();
+    List<MatchResult> sound =
+        quotes.stream()
+            .filter(
+                each ->
+                    unbroken(each.group(1)).isPresent()
+                        || SPACED_HEX.matcher(each.group(1)).matches())
+            .toList();
     // Many a short word is base64 by chance, and is no rival to a long string.
-    if (sound.size() > 1 && (sound.get(1).group(1).length() >= LONG || sound.get(0).group(1).length() < LONG)) {
+    if (sound.size() > 1
+        && (sound.get(1).group(1).length() >= LONG || sound.get(0).group(1).length() < LONG)) {
       throw text.faultAt(
           sound.get(1).start(),
-          "Both %s and %s could be the bytes. Paste only one".formatted(Excerpt.of(sound.get(0).group(1)), Excerpt.of(sound.get(1).group(1))));
+          "Both %s and %s could be the bytes. Paste only one"
+              .formatted(Excerpt.of(sound.get(0).group(1)), Excerpt.of(sound.get(1).group(1))));
     }
     return Stream.concat(sound.stream(), quotes.stream()).findFirst().orElse(null);
   }
@@ -66,14 +80,17 @@ final class BareBytes {
   private static boolean isBytes(String content, int from, int to) {
     String text = content.substring(from, to);
     // Padding in the middle of a line is the sign after a label.
-    return ONLY_HEX.matcher(text).matches() || (BASE64.matcher(text).matches() && !text.matches("(?s)\\w*[^=]=[\\w+/].*"));
+    return ONLY_HEX.matcher(text).matches()
+        || (BASE64.matcher(text).matches() && !text.matches("(?s)\\w*[^=]=[\\w+/].*"));
   }
 
   private static Reading read(Text text, int from, int to) {
     String part = text.content().substring(from, to);
     if (TWO_DIGIT_NUMBERS.matcher(part).matches()) {
       var decimal = new ByteArrayOutputStream();
-      Pattern.compile("[\\s,]++").splitAsStream(part).forEach(number -> decimal.write(Integer.parseInt(number)));
+      Pattern.compile("[\\s,]++")
+          .splitAsStream(part)
+          .forEach(number -> decimal.write(Integer.parseInt(number)));
       return text.agreed(
           List.of(hex(text, from, to), new Reading("decimal numbers", decimal.toByteArray())),
           "Use --hex for the first, or put [ ] around the second");
@@ -86,7 +103,10 @@ final class BareBytes {
     } else if (isMistypedHex(part)) {
       return hex(text, from, to);
     }
-    throw text.faultAt(from, "Expected bytes, as a dump, an escaped string, a list, hex or base64, but found " + Excerpt.of(part));
+    throw text.faultAt(
+        from,
+        "Expected bytes, as a dump, an escaped string, a list, hex or base64, but found "
+            + Excerpt.of(part));
   }
 
   /**
@@ -100,7 +120,8 @@ final class BareBytes {
       return hex;
     }
     byte[] bytes = Base64.getDecoder().decode(part);
-    boolean likely = !part.matches("[0-9a-f]++|[0-9A-F]++") || part.matches("\\D++") || Paste.areValues(bytes);
+    boolean likely =
+        !part.matches("[0-9a-f]++|[0-9A-F]++") || part.matches("\\D++") || Paste.areValues(bytes);
     return likely ? text.agreed(List.of(hex, new Reading(Reading.BASE64, bytes)), ADVICE) : hex;
   }
 
@@ -111,7 +132,10 @@ final class BareBytes {
   /** Base64 has few digits, and hardly ever so few other characters. */
   private static boolean isMistypedHex(String text) {
     long digits = text.chars().filter(Character::isDigit).count();
-    long strangers = text.chars().filter(each -> Character.digit(each, 16) < 0 && !Character.isWhitespace(each)).count();
+    long strangers =
+        text.chars()
+            .filter(each -> Character.digit(each, 16) < 0 && !Character.isWhitespace(each))
+            .count();
     return 4 * digits >= text.length() && 8 * strangers <= text.length() && !text.endsWith("=");
   }
 

@@ -1,20 +1,24 @@
 package dev.amqpmapper.cli.paste;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import dev.amqpmapper.internal.text.Excerpt;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.stream.IntStream;
+
+import dev.amqpmapper.internal.text.Excerpt;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Reads a list of numbers in brackets, as programs print one and as source code has one. */
 final class ByteList {
-  private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.{0,200}?\\*/|(?<![:\\w+/])//[^\n]*+");
-  private static final Pattern CAST = Pattern.compile("\\((?:byte|char|unsigned char|uint8_t)\\)|\\.toByte\\(\\)");
+  private static final Pattern COMMENT =
+      Pattern.compile("(?s)/\\*.{0,200}?\\*/|(?<![:\\w+/])//[^\n]*+");
+  private static final Pattern CAST =
+      Pattern.compile("\\((?:byte|char|unsigned char|uint8_t)\\)|\\.toByte\\(\\)");
 
   /** Innermost brackets. Group 1 is Erlang's, group 2 Node's, and the others anyone's. */
   private static final Pattern BRACKETS =
@@ -23,10 +27,12 @@ final class ByteList {
               + "|\\[([^\\[\\]{}<]*+)(?:]|$)|\\{([^\\[\\]{}<]*+)(?:}|$)|(?<=Of)\\(([^()]*+)(?:\\)|$)");
 
   /** How Node and Erlang say that they have left the rest out. */
-  private static final Pattern ELLIPSIS = Pattern.compile("(?:\\.\\.\\.|\u2026)(?: \\d++ more \\w++)?\\s*+$");
+  private static final Pattern ELLIPSIS =
+      Pattern.compile("(?:\\.\\.\\.|\u2026)(?: \\d++ more \\w++)?\\s*+$");
 
   private static final Pattern ITEM = Pattern.compile("\"[^\"]*+\"|[^\\s,;]++");
-  private static final Pattern NUMBER = Pattern.compile("([-+]?)(0[xX]|16#)?(\\p{XDigit}{1,8}?)(?:_?[ui]8|[uU]y?)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("([-+]?)(0[xX]|16#)?(\\p{XDigit}{1,8}?)(?:_?[ui]8|[uU]y?)?");
 
   /** What is between a pair of brackets. */
   private record Group(int from, int to, int kind, boolean closed) {}
@@ -42,16 +48,23 @@ final class ByteList {
     int length = content.strip().length();
     List<Group> lists = new ArrayList<>();
     for (Matcher match = BRACKETS.matcher(content); match.find(); ) {
-      int kind = IntStream.rangeClosed(1, match.groupCount()).filter(each -> match.start(each) >= 0).findFirst().orElseThrow();
-      var group = new Group(match.start(kind), match.end(kind), kind, match.end(kind) < match.end());
+      int kind =
+          IntStream.rangeClosed(1, match.groupCount())
+              .filter(each -> match.start(each) >= 0)
+              .findFirst()
+              .orElseThrow();
+      var group =
+          new Group(match.start(kind), match.end(kind), kind, match.end(kind) < match.end());
       boolean alone = match.end() - match.start() >= length;
-      boolean numbers = items(content, group).limit(1).allMatch(item -> NUMBER.matcher(item.group()).matches());
+      boolean numbers =
+          items(content, group).limit(1).allMatch(item -> NUMBER.matcher(item.group()).matches());
       if ((alone && numbers) || kind == NODE || startsWithBytes(content, group)) {
         lists.add(group);
       }
     }
     if (lists.size() > 1) {
-      throw text.faultAt(lists.get(1).from, "A second list of bytes starts here. Paste one at a time");
+      throw text.faultAt(
+          lists.get(1).from, "A second list of bytes starts here. Paste one at a time");
     } else if (lists.isEmpty()) {
       // What xxd -i prints for standard input, or a list that was copied without its brackets.
       var all = new Group(0, content.length(), 0, true);
@@ -81,8 +94,10 @@ final class ByteList {
   /** Groups of two digits are left to be read as hex. */
   private static boolean isBareList(String content, Group all) {
     return items(content, all).limit(2).count() == 2
-        && items(content, all).allMatch(item -> item.group().matches("-?\\d{1,3}|-?0[xX]\\p{XDigit}{1,2}"))
-        && items(content, all).anyMatch(item -> item.group().length() != 2 || item.group().startsWith("-"));
+        && items(content, all)
+            .allMatch(item -> item.group().matches("-?\\d{1,3}|-?0[xX]\\p{XDigit}{1,2}"))
+        && items(content, all)
+            .anyMatch(item -> item.group().length() != 2 || item.group().startsWith("-"));
   }
 
   private static Stream<MatchResult> items(String content, Group group) {
@@ -98,14 +113,20 @@ final class ByteList {
     var group = new Group(whole.from, cut ? ellipsis.start() : whole.to, whole.kind, whole.closed);
     Reading reading;
     if (group.kind == NODE) {
-      reading = new Reading("a Node.js Buffer", ByteText.hex(content, group.from, group.to, text.source()));
+      reading =
+          new Reading(
+              "a Node.js Buffer", ByteText.hex(content, group.from, group.to, text.source()));
     } else if (group.kind != ERLANG && isHex(content, group)) {
       reading = new Reading("a list of hex bytes", numbers(text, group, 16, 16));
     } else {
       List<Reading> readings = new ArrayList<>();
-      readings.add(new Reading(group.kind == ERLANG ? "an Erlang binary" : "a list of numbers", numbers(text, group, 10, 10)));
+      readings.add(
+          new Reading(
+              group.kind == ERLANG ? "an Erlang binary" : "a list of numbers",
+              numbers(text, group, 10, 10)));
       if (items(content, group).noneMatch(item -> item.group().matches("-?0\\d*[89]\\d*"))) {
-        readings.add(new Reading("a list in which 0 starts an octal number", numbers(text, group, 10, 8)));
+        readings.add(
+            new Reading("a list in which 0 starts an octal number", numbers(text, group, 10, 8)));
       }
       reading = text.agreed(readings, "Write the numbers without leading zeros, or in hex with 0x");
     }
@@ -146,6 +167,7 @@ final class ByteList {
         }
       }
     }
-    throw text.faultAt(item.start(), "Expected a byte, from -128 to 255, but found " + Excerpt.of(item.group()));
+    throw text.faultAt(
+        item.start(), "Expected a byte, from -128 to 255, but found " + Excerpt.of(item.group()));
   }
 }

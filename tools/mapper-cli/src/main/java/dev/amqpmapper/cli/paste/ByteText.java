@@ -1,12 +1,12 @@
 package dev.amqpmapper.cli.paste;
 
-import java.util.Optional;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.notation.text.InvalidInput;
 import dev.amqpmapper.notation.text.Place;
 import java.io.ByteArrayOutputStream;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,7 +29,8 @@ public final class ByteText {
       Pattern.compile("[" + SPACE + "]*+((?:0[xX])?0{4,}+):?[" + SPACE + "]++(\\p{XDigit}++)");
 
   private static final String SEPARATOR = "[,:\\-" + SPACE + "]";
-  private static final Pattern PREFIXED_BYTES = Pattern.compile("(?:" + SEPARATOR + "|(?:\\\\x|0[xX])\\p{XDigit}{1,2}+)*+");
+  private static final Pattern PREFIXED_BYTES =
+      Pattern.compile("(?:" + SEPARATOR + "|(?:\\\\x|0[xX])\\p{XDigit}{1,2}+)*+");
 
   /** Longer groups that each have a prefix, and stand apart. */
   private static final Pattern PREFIXED_WORDS =
@@ -90,7 +91,8 @@ public final class ByteText {
   private static void refuseOtherOffsets(Text text) {
     Optional<Row> first = OffsetDump.firstRowOf(text);
     if (first.isPresent()) {
-      throw text.faultAt(first.get().at(), Excerpt.of(first.get().offset()) + " looks like an offset" + TRY_PASTE);
+      throw text.faultAt(
+          first.get().at(), Excerpt.of(first.get().offset()) + " looks like an offset" + TRY_PASTE);
     }
   }
 
@@ -104,7 +106,9 @@ public final class ByteText {
     if (bytes.lookingAt() && bytes.end() < text.length()) {
       throw new InvalidInput(
           Place.in(source, text, bytes.end()),
-          Excerpt.of(text.substring(bytes.end()).split("[^\\p{XDigit}]", 2)[0]) + " has no \\x of its own, so it may be text and not hex" + TRY_PASTE);
+          Excerpt.of(text.substring(bytes.end()).split("[^\\p{XDigit}]", 2)[0])
+              + " has no \\x of its own, so it may be text and not hex"
+              + TRY_PASTE);
     }
   }
 

@@ -1,15 +1,16 @@
 package dev.amqpmapper.cli.paste;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.amqpmapper.internal.access.Insides;
 import dev.amqpmapper.value.Binary;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
-import dev.amqpmapper.internal.access.Insides;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The ways in which dumps write the bytes of a row. */
 enum Cells {
   HEX("a hex dump with offsets", "(?:0x)?((?:\\p{XDigit}{2})++)", 16, 0),
@@ -41,7 +42,11 @@ enum Cells {
 
   Cells(String form, String cell, int radix, int size) {
     this.form = form;
-    this.cell = Pattern.compile(cell.startsWith("(?:  ") ? " " + cell : "(?:\\s++(?:- )?|(?<=\\w)-)" + cell + "(?![^\\s|-])");
+    this.cell =
+        Pattern.compile(
+            cell.startsWith("(?:  ")
+                ? " " + cell
+                : "(?:\\s++(?:- )?|(?<=\\w)-)" + cell + "(?![^\\s|-])");
     this.radix = radix;
     this.size = size;
   }
@@ -65,7 +70,9 @@ enum Cells {
       bytes.write(
           match.group(1) != null
               ? match.group(1).charAt(0)
-              : match.group(2) != null ? "\0\7\b\t\n\13\f\r".charAt("0abtnvfr".indexOf(match.group(2).charAt(1))) : Integer.parseInt(match.group(3), radix));
+              : match.group(2) != null
+                  ? "\0\7\b\t\n\13\f\r".charAt("0abtnvfr".indexOf(match.group(2).charAt(1)))
+                  : Integer.parseInt(match.group(3), radix));
     }
     return new Parsed(Insides.binaryOf(bytes.toByteArray()), 1, false);
   }

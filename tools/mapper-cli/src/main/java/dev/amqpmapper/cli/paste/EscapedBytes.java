@@ -1,15 +1,17 @@
 package dev.amqpmapper.cli.paste;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.HexFormat;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Reads characters with backslash escapes among them, in quotes or bare. */
 final class EscapedBytes {
   private static final Pattern OPENING = Pattern.compile("(?<![\\w\\\\])(b?)(['\"])");
@@ -22,7 +24,8 @@ final class EscapedBytes {
 
   /** Hex that merely has {@code \x} for a prefix, as PostgreSQL writes it, or with separators. */
   private static final Pattern PREFIXED_HEX =
-      Pattern.compile("\\\\x\\p{XDigit}{2}(?:\\p{XDigit}{2})++|\\\\x\\p{XDigit}{2}(?:[, ]++\\\\x\\p{XDigit}{2})++");
+      Pattern.compile(
+          "\\\\x\\p{XDigit}{2}(?:\\p{XDigit}{2})++|\\\\x\\p{XDigit}{2}(?:[, ]++\\\\x\\p{XDigit}{2})++");
 
   /** What is between a pair of quotes. */
   private record Piece(int from, int to) {}
@@ -34,15 +37,23 @@ final class EscapedBytes {
     Matcher twice = TWICE.matcher(content);
     if (twice.find() && !ONCE.matcher(content).find()) {
       // A log in JSON has escaped the escapes.
-      var once = new Text(stringAround(content, twice.start()).replaceAll("\\\\([\\\\\"])", "$1"), text.source());
-      return readOnce(once).map(inner -> new Reading(inner.form() + ", escaped twice", inner.bytes(), inner.warning()));
+      var once =
+          new Text(
+              stringAround(content, twice.start()).replaceAll("\\\\([\\\\\"])", "$1"),
+              text.source());
+      return readOnce(once)
+          .map(
+              inner ->
+                  new Reading(inner.form() + ", escaped twice", inner.bytes(), inner.warning()));
     }
     return readOnce(text);
   }
 
   /** Returns the contents of the JSON string that has an index in it, or else all of the text. */
   private static String stringAround(String content, int index) {
-    return JSON_STRING.matcher(content).results()
+    return JSON_STRING
+        .matcher(content)
+        .results()
         .filter(string -> string.start() < index && index < string.end())
         .map(string -> string.group(1))
         .findFirst()
@@ -52,7 +63,8 @@ final class EscapedBytes {
   private static Optional<Reading> readOnce(Text text) {
     List<List<Piece>> literals = literalsIn(text.content());
     if (literals.size() > 1) {
-      throw text.faultAt(literals.get(1).get(0).from, "A second string of bytes starts here. Paste one at a time");
+      throw text.faultAt(
+          literals.get(1).get(0).from, "A second string of bytes starts here. Paste one at a time");
     } else if (literals.size() == 1) {
       return Optional.of(quoted(text, literals.get(0)));
     }
@@ -74,7 +86,8 @@ final class EscapedBytes {
       int end = pieces.get(pieces.size() - 1).to;
       boolean prefixed = !opening.group(1).isEmpty();
       boolean escaped = escape.region(opening.end(), end).find();
-      Matcher inner = OPENING.matcher(content).region(opening.end(), escaped ? escape.start() : end);
+      Matcher inner =
+          OPENING.matcher(content).region(opening.end(), escaped ? escape.start() : end);
       if (!prefixed && escaped && inner.find() && !inner.group(1).isEmpty()) {
         at = inner.start(); // A message in quotes, which quotes the bytes.
         continue;
@@ -109,14 +122,22 @@ final class EscapedBytes {
     boolean closed = to < content.length();
     Matcher stray = Escapes.NUMERIC.matcher(content).region(to, content.length());
     if (stray.find()) {
-      throw text.faultAt(stray.start(), "There are more bytes after the closing quote. Leave the quotes out");
+      throw text.faultAt(
+          stray.start(), "There are more bytes after the closing quote. Leave the quotes out");
     }
-    Reading reading = decode(text, pieces, content.startsWith("b", from - 2) ? "a bytes literal" : "an escaped string");
+    Reading reading =
+        decode(
+            text,
+            pieces,
+            content.startsWith("b", from - 2) ? "a bytes literal" : "an escaped string");
     List<Reading> readings = new ArrayList<>(List.of(reading));
     // As from hexlify or b64encode.
     BareBytes.unbroken(content.substring(from, to)).ifPresent(readings::add);
-    reading = text.agreed(readings, "If it is hex or base64, leave out the quotes and what is before them");
-    boolean cut = !closed || CUT_SHORT.matcher(content).region(to + 1, content.length()).lookingAt();
+    reading =
+        text.agreed(
+            readings, "If it is hex or base64, leave out the quotes and what is before them");
+    boolean cut =
+        !closed || CUT_SHORT.matcher(content).region(to + 1, content.length()).lookingAt();
     return cut ? reading.withWarning(Reading.CUT_SHORT) : reading;
   }
 
@@ -131,8 +152,11 @@ final class EscapedBytes {
       reading = decode(text, List.of(new Piece(from, lineEnd)), form); // The spaces are bytes too.
     }
     if (PREFIXED_HEX.matcher(content).region(from, to).matches()) {
-      byte[] hex = HexFormat.of().parseHex(content.substring(from, to).replaceAll("\\\\x|[, ]", ""));
-      return text.agreed(List.of(reading, new Reading(Reading.HEX, hex)), "Use --hex for the second, or put b'...' around the first");
+      byte[] hex =
+          HexFormat.of().parseHex(content.substring(from, to).replaceAll("\\\\x|[, ]", ""));
+      return text.agreed(
+          List.of(reading, new Reading(Reading.HEX, hex)),
+          "Use --hex for the second, or put b'...' around the first");
     }
     Matcher label = LABEL.matcher(content).region(from, firstEscape);
     if (label.lookingAt()) {
@@ -145,7 +169,9 @@ final class EscapedBytes {
   private static Reading decode(Text text, List<Piece> pieces, String form) {
     byte[] utf8 = decode(text, pieces, UTF_8);
     text.agreed(
-        List.of(new Reading(form + " in UTF-8", utf8), new Reading(form + " in Latin-1", decode(text, pieces, ISO_8859_1))),
+        List.of(
+            new Reading(form + " in UTF-8", utf8),
+            new Reading(form + " in Latin-1", decode(text, pieces, ISO_8859_1))),
         "Write each byte beyond ASCII as an escape such as \\xa1");
     return new Reading(form, utf8);
   }

@@ -1,19 +1,23 @@
 package dev.amqpmapper.cli.paste;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.amqpmapper.internal.bytes.Utf8;
+import dev.amqpmapper.internal.text.Excerpt;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
-import dev.amqpmapper.internal.text.Excerpt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.amqpmapper.internal.bytes.Utf8;
+
 /** The backslash escapes that Python, C, Go, Ruby, JSON and Proton have between them. */
 final class Escapes {
   /** An escape that gives a byte by its number, which ordinary text has no use for. */
-  static final Pattern NUMERIC = Pattern.compile("\\\\(x\\p{XDigit}{2}|[0-3][0-7]{2}|0|u00\\p{XDigit}{2})");
+  static final Pattern NUMERIC =
+      Pattern.compile("\\\\(x\\p{XDigit}{2}|[0-3][0-7]{2}|0|u00\\p{XDigit}{2})");
 
   private static final Pattern ESCAPE =
-      Pattern.compile("\\\\(?:x(\\p{XDigit}{2})|([0-3][0-7]{2}|[0-7]{1,2})|u(\\p{XDigit}{4})|([abefnrtv\\\\'\"?#/$@\n]))");
+      Pattern.compile(
+          "\\\\(?:x(\\p{XDigit}{2})|([0-3][0-7]{2}|[0-7]{1,2})|u(\\p{XDigit}{4})|([abefnrtv\\\\'\"?#/$@\n]))");
 
   private Escapes() {}
 
@@ -31,7 +35,10 @@ final class Escapes {
         at += Character.charCount(character);
         continue;
       } else if (!escape.region(at, to).lookingAt()) {
-        throw text.faultAt(at, Excerpt.of(content.substring(at, Math.min(to, at + 4))) + " does not start with a known escape");
+        throw text.faultAt(
+            at,
+            Excerpt.of(content.substring(at, Math.min(to, at + 4)))
+                + " does not start with a known escape");
       } else if (escape.group(1) != null) {
         out.write(Integer.parseInt(escape.group(1), 16));
       } else if (escape.group(2) != null) {
@@ -47,9 +54,13 @@ final class Escapes {
     return out.toByteArray();
   }
 
-  private static void write(int character, Charset charset, ByteArrayOutputStream out, Text text, int at) {
+  private static void write(
+      int character, Charset charset, ByteArrayOutputStream out, Text text, int at) {
     if (character == 0xfffd || !Utf8.isScalarValue(character)) {
-      throw text.faultAt(at, "U+%04X stands for no byte: the bytes were lost when they were made into text".formatted(character));
+      throw text.faultAt(
+          at,
+          "U+%04X stands for no byte: the bytes were lost when they were made into text"
+              .formatted(character));
     }
     // Latin-1 cannot have been meant for a character that it lacks.
     out.writeBytes(Character.toString(character).getBytes(character > 0xff ? UTF_8 : charset));

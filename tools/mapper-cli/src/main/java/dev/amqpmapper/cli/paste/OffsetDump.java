@@ -1,16 +1,18 @@
 package dev.amqpmapper.cli.paste;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import dev.amqpmapper.internal.text.Excerpt;
-import dev.amqpmapper.internal.access.Insides;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.internal.access.Insides;
+import dev.amqpmapper.internal.text.Excerpt;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads rows that start with offsets, as from {@code hexdump}, {@code xxd}, {@code od}, Wireshark,
  * tcpdump and Netty. It tries each way to write cells with each radix of offsets, and keeps the
@@ -45,7 +47,8 @@ final class OffsetDump {
    * @param width how many bytes the first cell has
    * @param mended whether it takes for granted that lines have lost their last spaces
    */
-  private record Candidate(Cells cells, Reading reading, int confirmed, int width, boolean mended) {}
+  private record Candidate(
+      Cells cells, Reading reading, int confirmed, int width, boolean mended) {}
 
   private final Text text;
   private final List<Row> rows;
@@ -70,7 +73,9 @@ final class OffsetDump {
       return Optional.empty();
     }
     var dump = new OffsetDump(text, rows);
-    return dump.first.isSurelyOffset() || dump.isDump(dump.candidates()) ? Optional.of(dump.first) : Optional.empty();
+    return dump.first.isSurelyOffset() || dump.isDump(dump.candidates())
+        ? Optional.of(dump.first)
+        : Optional.empty();
   }
 
   private Optional<Reading> read() {
@@ -83,20 +88,26 @@ final class OffsetDump {
       Misfit misfit = requireNonNull(furthest);
       throw text.faultAt(rows.get(misfit.row).at(), String.valueOf(misfit.getMessage()));
     }
-    return Optional.of(text.agreed(likeliest(candidates), "Dump the bytes again with hexdump -C or xxd"));
+    return Optional.of(
+        text.agreed(likeliest(candidates), "Dump the bytes again with hexdump -C or xxd"));
   }
 
   private boolean isDump(List<Candidate> candidates) {
-    return first.isSurelyOffset() || candidates.stream().anyMatch(each -> rows.size() > 1 || each.confirmed > 0);
+    return first.isSurelyOffset()
+        || candidates.stream().anyMatch(each -> rows.size() > 1 || each.confirmed > 0);
   }
 
   /** Netty says which way each of its tables went. */
   private void refuseBothDirections() {
-    text.requireOneDirection(NETTY_EVENT.matcher(text.content()).results().map(event -> event.group(1)));
+    text.requireOneDirection(
+        NETTY_EVENT.matcher(text.content()).results().map(event -> event.group(1)));
   }
 
   private List<Candidate> candidates() {
-    List<Cells> styles = first.isFromOd() ? List.of(Cells.values()) : List.of(Cells.HEX, Cells.SWAPPED_HEX, Cells.BITS);
+    List<Cells> styles =
+        first.isFromOd()
+            ? List.of(Cells.values())
+            : List.of(Cells.HEX, Cells.SWAPPED_HEX, Cells.BITS);
     List<Candidate> candidates = new ArrayList<>();
     for (Cells cells : styles) {
       for (int radix : radixes(cells)) {
@@ -106,7 +117,9 @@ final class OffsetDump {
             break; // Hex, unless the offsets cannot be.
           }
         } catch (Misfit e) {
-          if (furthest == null || e.row > furthest.row || (e.row == furthest.row && e.cellsFit && !furthest.cellsFit)) {
+          if (furthest == null
+              || e.row > furthest.row
+              || (e.row == furthest.row && e.cellsFit && !furthest.cellsFit)) {
             furthest = e;
           }
         }
@@ -115,12 +128,16 @@ final class OffsetDump {
     return candidates;
   }
 
-  /** With seven digits, od counts in octal or decimal; hexdump counts in hex, but has no such bytes. */
+  /**
+   * With seven digits, od counts in octal or decimal; hexdump counts in hex, but has no such bytes.
+   */
   private List<Integer> radixes(Cells cells) {
     if (!first.isFromOd()) {
       return List.of(16, 10);
     }
-    return first.offset().length() == 6 ? List.of(16) : cells == Cells.DECIMAL ? List.of(8, 10) : List.of(8, 16, 10);
+    return first.offset().length() == 6
+        ? List.of(16)
+        : cells == Cells.DECIMAL ? List.of(8, 10) : List.of(8, 16, 10);
   }
 
   /** Leaves the readings that the text column, or else the habits of the tools, speak for. */
@@ -136,7 +153,11 @@ final class OffsetDump {
     return switch (candidate.cells) {
       case HEX -> !words || !first.isFromOd();
       // Plain xxd has groups of four digits. Longer or indented ones may be from xxd -e.
-      case SWAPPED_HEX -> words && (first.isFromOd() ? candidate.width % 2 == 0 : !first.marked() || candidate.width > 2 || first.cells().startsWith("   "));
+      case SWAPPED_HEX ->
+          words
+              && (first.isFromOd()
+                  ? candidate.width % 2 == 0
+                  : !first.marked() || candidate.width > 2 || first.cells().startsWith("   "));
       // od sets decimal bytes further apart than hex ones, which can look the same.
       case DECIMAL -> !first.cells().matches("( \\d\\d)++");
       default -> !candidate.mended;
@@ -157,9 +178,10 @@ final class OffsetDump {
       long offset = offsetOf(i, radix);
       Cells.Parsed parsed = cells.parse(row.cells(), confirmed > 0);
       if (parsed == null && !row.cells().isEmpty()) {
-        throw new Misfit(i, false, "Expected a row of bytes but found " + Excerpt.of(row.cells().strip()));
+        throw new Misfit(
+            i, false, "Expected a row of bytes but found " + Excerpt.of(row.cells().strip()));
       }
-      
+
       if (offset == 0 && i > 0 && row.cells().endsWith("|") && row.marked()) {
         origin = -out.size(); // Netty has a table for each read or write.
       }
@@ -172,9 +194,14 @@ final class OffsetDump {
         out.writeBytes(" ".repeat((int) gap).getBytes(US_ASCII)); // Lost from the end of a line.
         mended = true;
       } else if (gap != 0) {
-        throw new Misfit(i, true, offset <= start
-            ? "The offsets start again. Paste one dump, or one direction of a connection, at a time"
-            : "The offset " + row.offset() + " does not follow from the rows before it. Is one missing or cut short?");
+        throw new Misfit(
+            i,
+            true,
+            offset <= start
+                ? "The offsets start again. Paste one dump, or one direction of a connection, at a time"
+                : "The offset "
+                    + row.offset()
+                    + " does not follow from the rows before it. Is one missing or cut short?");
       }
       if (parsed != null) {
         previous = Insides.bytesOf(parsed.bytes());
@@ -184,11 +211,15 @@ final class OffsetDump {
       }
     }
     var reading = new Reading(cells.form, Arrays.copyOf(out.toByteArray(), out.size() - padding));
-    String warning = start == 0 ? "" : "The dump starts at offset " + first.offset() + ", and offsets here count from there";
+    String warning =
+        start == 0
+            ? ""
+            : "The dump starts at offset " + first.offset() + ", and offsets here count from there";
     return new Candidate(cells, reading.withWarning(warning), confirmed, width, mended);
   }
 
-  private static void repeat(byte[] row, long length, ByteArrayOutputStream out, int index) throws Misfit {
+  private static void repeat(byte[] row, long length, ByteArrayOutputStream out, int index)
+      throws Misfit {
     if (out.size() + length > MAX_REPEATED) {
       throw new Misfit(index, true, "The * stands for more than 64 MiB. Give the bytes as a file");
     }
@@ -200,7 +231,12 @@ final class OffsetDump {
   private long offsetOf(int index, int radix) throws Misfit {
     Row row = rows.get(index);
     if (row.offset().isEmpty()) {
-      throw new Misfit(index, true, row.cells().isEmpty() ? "No offset after the * says how many rows it stands for" : "The row has no offset");
+      throw new Misfit(
+          index,
+          true,
+          row.cells().isEmpty()
+              ? "No offset after the * says how many rows it stands for"
+              : "The row has no offset");
     }
     try {
       return Long.parseLong(row.offset(), radix);

@@ -1,7 +1,9 @@
 package dev.amqpmapper.cli.paste;
 
-import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.notation.text.InvalidInput;
+import dev.amqpmapper.stream.AmqpReader;
+
 /**
  * Finds the bytes in text from a log, a debugger or a capture. The forms are tried from the most
  * distinctive to the least, and once the text has the marks of one, a fault in it is an error and

@@ -1,8 +1,9 @@
 package dev.amqpmapper.cli.paste;
 
+import dev.amqpmapper.internal.access.Insides;
 import dev.amqpmapper.value.Binary;
 import java.util.HexFormat;
-import dev.amqpmapper.internal.access.Insides;
+
 /**
  * The bytes that some text stands for.
  *
@@ -39,6 +40,10 @@ public record Reading(String form, Binary bytes, String warning) {
     int from = index < BYTES_SHOWN ? 0 : Math.max(0, Math.min(index, bytes.length()) - 2);
     int to = Math.min(bytes.length(), from + BYTES_SHOWN);
     return "%s: %s%s%s"
-        .formatted(form, from == 0 ? "" : "... ", HexFormat.ofDelimiter(" ").formatHex(array(), from, to), to < bytes.length() ? " ..." : "");
+        .formatted(
+            form,
+            from == 0 ? "" : "... ",
+            HexFormat.ofDelimiter(" ").formatHex(array(), from, to),
+            to < bytes.length() ? " ..." : "");
   }
 }

@@ -1,11 +1,13 @@
 package dev.amqpmapper.cli.paste;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A line of a dump that starts with an offset.
  *
@@ -22,16 +24,19 @@ record Row(int at, String offset, boolean marked, String cells, boolean afterRep
   private static final Pattern ROW =
       Pattern.compile("[\\s>#]*+(\\||0x)?(\\p{XDigit}{4,16}+)(?: <[^>]*+>)?(h?:|\\|| -)?(\\s.*+)?");
 
-  private static final Pattern FIRST_CELL = Pattern.compile("\\s++(0x)?\\p{XDigit}{2,}+([\\s-].*+)?");
+  private static final Pattern FIRST_CELL =
+      Pattern.compile("\\s++(0x)?\\p{XDigit}{2,}+([\\s-].*+)?");
 
   /** The first row of a dump, where a log has put something before it. */
-  private static final Pattern AFTER_PREFIX = Pattern.compile("(?<=\\s)(\\||0x)?0{4,16}+[:|]?\\s++\\p{XDigit}{2,}+\\s");
+  private static final Pattern AFTER_PREFIX =
+      Pattern.compile("(?<=\\s)(\\||0x)?0{4,16}+[:|]?\\s++\\p{XDigit}{2,}+\\s");
 
   /** How people set apart a descriptor, or the size of a frame. */
   private static final Pattern GROUPED_BY_HAND = Pattern.compile("0053..\\s|0000.... 02 ?0[01]");
 
   private static final Pattern REPEATS = Pattern.compile("[\\s>#]*+\\*\\s*+");
-  private static final Pattern ONLY_BYTES = Pattern.compile("\\s*+(?:\\p{XDigit}{2}+\\s++)++\\p{XDigit}{2}\\s*+");
+  private static final Pattern ONLY_BYTES =
+      Pattern.compile("\\s*+(?:\\p{XDigit}{2}+\\s++)++\\p{XDigit}{2}\\s*+");
 
   /** Returns the rows of a text. Other lines are passed over: the offsets show if one mattered. */
   static List<Row> allIn(Text text) {
@@ -102,8 +107,14 @@ record Row(int at, String offset, boolean marked, String cells, boolean afterRep
     if (offset.length() <= width || GROUPED_BY_HAND.matcher(offset + cells).lookingAt()) {
       return false;
     }
-    boolean round = offset.startsWith("0") && offset.endsWith("0") && (offset.length() <= 8 || offset.startsWith("0000"));
-    boolean setApart = cells.startsWith("  ") && groups.length > 1 && cells.strip().startsWith(groups[0] + " " + groups[1]);
+    boolean round =
+        offset.startsWith("0")
+            && offset.endsWith("0")
+            && (offset.length() <= 8 || offset.startsWith("0000"));
+    boolean setApart =
+        cells.startsWith("  ")
+            && groups.length > 1
+            && cells.strip().startsWith(groups[0] + " " + groups[1]);
     return offset.matches("0+") || (even && (round || setApart));
   }
 }

@@ -14,9 +14,13 @@ final class TextColumn {
     if (from == to) {
       return false;
     }
-    boolean framed = to - from >= 2 && "|>".indexOf(row.charAt(from)) >= 0 && "|<".indexOf(row.charAt(to - 1)) >= 0;
+    boolean framed =
+        to - from >= 2
+            && "|>".indexOf(row.charAt(from)) >= 0
+            && "|<".indexOf(row.charAt(to - 1)) >= 0;
     for (int frame = 0; frame <= (framed ? 1 : 0); frame++) {
-      if (matches(row, from + frame, to - frame, bytes, count, false) || matches(row, from + frame, to - frame, bytes, count, true)) {
+      if (matches(row, from + frame, to - frame, bytes, count, false)
+          || matches(row, from + frame, to - frame, bytes, count, true)) {
         return true;
       }
     }
@@ -24,7 +28,8 @@ final class TextColumn {
   }
 
   /** Spaces count for nothing, since tools add them and editors drop them; tcpdump has dots. */
-  private static boolean matches(String row, int from, int to, byte[] bytes, int count, boolean dotForSpace) {
+  private static boolean matches(
+      String row, int from, int to, byte[] bytes, int count, boolean dotForSpace) {
     int next = 0;
     for (int at = from; ; at++) {
       while (!dotForSpace && next < count && bytes[next] == ' ') {
@@ -41,7 +46,8 @@ final class TextColumn {
   }
 
   private static boolean standsFor(char shown, byte value) {
-    return value > ' ' && value <= '~' ? shown == value : shown == '.' || shown > '~';
+    boolean printable = value > ' ' && value <= '~';
+    return printable ? shown == value : (shown == '.' || shown > '~');
   }
 
   /** Returns whether the rest of a row has the place and length of the text for so many bytes. */
@@ -52,7 +58,9 @@ final class TextColumn {
     String rest = row.substring(column).strip();
     boolean framed = rest.startsWith("|") || rest.startsWith(">");
     // After the gap in the middle of a row come more cells, even if one of them is damaged.
-    boolean cells = rest.matches("\\w\\w(\\s++\\S{1,3}+)*+|\\p{XDigit}++(\\s++\\p{XDigit}++)*+|\\w\\w \\w\\w .*");
+    boolean cells =
+        rest.matches(
+            "\\w\\w(\\s++\\S{1,3}+)*+|\\p{XDigit}++(\\s++\\p{XDigit}++)*+|\\w\\w \\w\\w .*");
     return framed || (!cells && rest.length() <= count + 1);
   }
 }

@@ -1,12 +1,13 @@
 package dev.amqpmapper.cli.tree;
 
-import java.util.Arrays;
+import dev.amqpmapper.internal.bytes.Utf8;
+import dev.amqpmapper.stream.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.util.function.IntToLongFunction;
-import dev.amqpmapper.stream.Limits;
 import java.io.SequenceInputStream;
-import dev.amqpmapper.internal.bytes.Utf8;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+
 /** A run of bytes in an array, which knows where each of them stood in the input. */
 public final class Bytes {
   /** The bytes are in memory already, so their size needs no limit. */

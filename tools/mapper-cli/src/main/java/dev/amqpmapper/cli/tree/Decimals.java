@@ -1,16 +1,18 @@
 package dev.amqpmapper.cli.tree;
 
 import dev.amqpmapper.value.AmqpType;
-import java.math.BigDecimal;
-import java.nio.ByteBuffer;
 import dev.amqpmapper.value.Decimal;
 import dev.amqpmapper.value.Decimal128;
 import dev.amqpmapper.value.Decimal32;
 import dev.amqpmapper.value.Decimal64;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.util.Map;
+
 /** The way back from the text of a decimal to its bits. */
 public final class Decimals {
-  private static final Map<String, Integer> SPECIAL_FIRST_BYTES = Map.of("Infinity", 0x78, "NaN", 0x7c, "sNaN", 0x7e);
+  private static final Map<String, Integer> SPECIAL_FIRST_BYTES =
+      Map.of("Infinity", 0x78, "NaN", 0x7c, "sNaN", 0x7e);
 
   private Decimals() {}
 
@@ -28,7 +30,8 @@ public final class Decimals {
       switch (type) {
         case DECIMAL32 -> bits.putInt(Decimal32.of(value).bits());
         case DECIMAL64 -> bits.putLong(Decimal64.of(value).bits());
-        default -> bits.putLong(Decimal128.of(value).highBits()).putLong(Decimal128.of(value).lowBits());
+        default ->
+            bits.putLong(Decimal128.of(value).highBits()).putLong(Decimal128.of(value).lowBits());
       }
     }
     return ofBits(type, bits.put(0, (byte) (bits.get(0) | (negative ? 0x80 : 0))).rewind());

@@ -2,12 +2,13 @@ package dev.amqpmapper.cli.tree;
 
 import dev.amqpmapper.value.AmqpArray;
 import dev.amqpmapper.value.Described;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds a repeated key in a map. It keeps only where each key starts, and reads it again to compare
  * it, since a set of the keys themselves would take ten times the memory of the map's bytes.
@@ -64,7 +65,10 @@ final class DistinctKeys {
   private static int hash(@Nullable Object key) {
     // Equal maps can print differently, and so can whatever holds one.
     boolean compound =
-        key instanceof Map || key instanceof List || key instanceof Described || key instanceof AmqpArray;
+        key instanceof Map
+            || key instanceof List
+            || key instanceof Described
+            || key instanceof AmqpArray;
     long hash = Objects.hashCode(key) * MULTIPLIER;
     String text = compound ? "." : String.valueOf(key);
     for (int i = 0; i < text.length(); i++) {

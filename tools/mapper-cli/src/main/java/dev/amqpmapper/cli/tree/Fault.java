@@ -1,9 +1,10 @@
 package dev.amqpmapper.cli.tree;
 
+import dev.amqpmapper.internal.text.LimitErrors;
+import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.HexFormat;
-import dev.amqpmapper.internal.text.LimitErrors;
+
 /**
  * What is wrong with some bytes.
  *
@@ -32,7 +33,11 @@ public record Fault(String reason, String path, int index) {
 
   /** Returns the reason and the place, as one line. */
   public String summary(Bytes bytes) {
-    return reason + (path.isEmpty() ? "" : " at " + path) + " (offset " + bytes.offsetOf(index) + ")";
+    return reason
+        + (path.isEmpty() ? "" : " at " + path)
+        + " (offset "
+        + bytes.offsetOf(index)
+        + ")";
   }
 
   /** Returns the summary, then those of the bytes that are near the fault, with a mark under it. */

@@ -1,5 +1,7 @@
 package dev.amqpmapper.cli.tree;
 
+import dev.amqpmapper.error.DecodeException;
+
 /** Reads the values of one wire format with the library's reader, which words every fault. */
 public interface Format {
   /**

@@ -3,9 +3,10 @@ package dev.amqpmapper.cli.tree;
 import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.value.Decimal;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.Writer;
+
 /** Prints a value as one line of JSON, in which every value is an object that has its type. */
 final class JsonPrinter {
   private final Layout layout;
@@ -59,7 +60,8 @@ final class JsonPrinter {
     } else if (node.value instanceof Double number) {
       return Double.doubleToRawLongBits(number) == Double.doubleToLongBits(number);
     }
-    return !(node.value instanceof Decimal number) || Decimals.parse((AmqpType) node.type, node.text()).equals(number);
+    return !(node.value instanceof Decimal number)
+        || Decimals.parse((AmqpType) node.type, node.text()).equals(number);
   }
 
   private void descriptors(Node node) throws IOException {
@@ -118,7 +120,8 @@ final class JsonPrinter {
   private void member(String name, @Nullable Object value) throws IOException {
     if (value != null) {
       boolean bare = value instanceof Number || value instanceof Boolean;
-      out.write(",\"" + name + "\":" + (bare ? value : '"' + Scalars.escaped(value.toString()) + '"'));
+      out.write(
+          ",\"" + name + "\":" + (bare ? value : '"' + Scalars.escaped(value.toString()) + '"'));
     }
   }
 }

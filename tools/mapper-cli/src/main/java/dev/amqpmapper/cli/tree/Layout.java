@@ -2,6 +2,7 @@ package dev.amqpmapper.cli.tree;
 
 import java.io.IOException;
 import java.io.Writer;
+
 /**
  * How nodes are printed.
  *

@@ -1,16 +1,19 @@
 package dev.amqpmapper.cli.tree;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.amqpmapper.value.AmqpType;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
-import java.util.function.IntFunction;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One value as it stands on the wire. What it holds is read on demand, once and in order, so a tree
  * of any size takes only the memory of one branch. Places are indexes in the array of its bytes.

@@ -1,10 +1,12 @@
 package dev.amqpmapper.cli.tree;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.amqpmapper.error.DecodeException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** Gets what it can from a faulty value: it finds how far that reads, then reads just so far. */
 final class Salvage {
   private final Bytes bytes;

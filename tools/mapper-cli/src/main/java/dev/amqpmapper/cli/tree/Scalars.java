@@ -1,10 +1,11 @@
 package dev.amqpmapper.cli.tree;
 
 import dev.amqpmapper.internal.text.Excerpt;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.util.HexFormat;
+
 /** Prints text and bytes a piece at a time, so that a large value is never copied. */
 final class Scalars {
   private static final int PIECE = 8192;

@@ -1,10 +1,12 @@
 package dev.amqpmapper.cli.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.internal.text.Excerpt;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * A first pass over a value, which finds its end or its fault. Printing needs that beforehand,
  * because the first line of a container says whether it is complete.

@@ -1,9 +1,10 @@
 package dev.amqpmapper.cli.tree;
 
 import dev.amqpmapper.value.AmqpType;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HexFormat;
+
 /**
  * Prints a value as an indented tree. A line has one value, with its key and descriptors, and so
  * stands for one run of bytes.
@@ -48,7 +49,10 @@ final class TreePrinter {
     for (Node child = node.next(); child != null; child = node.next()) {
       if (node.shape == Node.Shape.MAP) {
         printEntry(node, child, indent);
-      } else if (!node.terse || child.field == null || child.type != AmqpType.NULL || layout.bytes()) {
+      } else if (!node.terse
+          || child.field == null
+          || child.type != AmqpType.NULL
+          || layout.bytes()) {
         print(child, child.start, indent, "");
       }
     }

@@ -1,8 +1,9 @@
 package dev.amqpmapper.cli.tree;
 
-import dev.amqpmapper.value.AmqpType;
 import dev.amqpmapper.stream.Descriptor;
+import dev.amqpmapper.value.AmqpType;
 import java.io.IOException;
+
 /** The words for a node in a tree, and their colours. */
 final class Wording {
   private static final String NAME = "\u001b[1m";
@@ -118,7 +119,8 @@ final class Wording {
     head(node, text);
     int index = 0;
     for (; child != null; child = node.next(), index++) {
-      text.append(index == 0 ? " [" : node.shape == Node.Shape.MAP && index % 2 == 1 ? " => " : ", ");
+      text.append(
+          index == 0 ? " [" : node.shape == Node.Shape.MAP && index % 2 == 1 ? " => " : ", ");
       text.append(inline(child));
     }
     return text.append(index == 0 ? "" : "]").toString();
