@@ -3,6 +3,7 @@
 module dev.amqpmapper.impl {
   requires transitive dev.amqpmapper;
   requires net.bytebuddy;
+  requires static java.sql;
   requires static org.jspecify;
 
   exports dev.amqpmapper.impl.amqp to
@@ -31,6 +32,8 @@ module dev.amqpmapper.impl {
       dev.amqpmapper.cli,
       dev.amqpmapper.kotlin,
       dev.amqpmapper.notation;
+
+  uses dev.amqpmapper.impl.model.Language;
 
   provides dev.amqpmapper.AmqpMapper.Builder with
       dev.amqpmapper.impl.amqp.AmqpMapperBuilder;

@@ -155,6 +155,35 @@ public interface AmqpMapper extends Mapper {
     }
 
     /**
+     * Sets whether a field that is absent from the bytes keeps what its initialiser or its builder
+     * gave it. By default it gets null or zero.
+     */
+    default Builder keepInitializers(boolean keep) {
+      throw new UnsupportedOperationException("keepInitializers");
+    }
+
+    /**
+     * Maps a class that you cannot edit as if it had the annotations of another, whose members
+     * stand for those of the same name.
+     */
+    default Builder mixIn(Class<?> target, Class<?> mixIn) {
+      throw new UnsupportedOperationException("mixIn");
+    }
+
+    /** Sets how the name of a field is spelt as a key. By default it is the Java name. */
+    default Builder naming(Naming naming) {
+      throw new UnsupportedOperationException("naming");
+    }
+
+    /**
+     * Sets whether a field that a class neither has nor keeps is an error. By default it is
+     * skipped.
+     */
+    default Builder failOnUnknownFields(boolean fail) {
+      throw new UnsupportedOperationException("failOnUnknownFields");
+    }
+
+    /**
      * Returns a mapper with these settings.
      *
      * @throws ModelException if a registered class cannot be mapped, or two claim one descriptor

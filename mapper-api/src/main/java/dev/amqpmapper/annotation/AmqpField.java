@@ -7,10 +7,13 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Refines how a field or record component is mapped. Fields without it are mapped too. */
+/**
+ * Refines how a field or record component is mapped. Fields without it are mapped too. On an
+ * accessor, such as {@code title()} or {@code getTitle()}, it stands for the field of that name.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.FIELD)
+@Target({ElementType.FIELD, ElementType.METHOD})
 public @interface AmqpField {
   /** Whether null, or for a {@link #multiple} field no values, is an error on write and on read. */
   boolean mandatory() default false;

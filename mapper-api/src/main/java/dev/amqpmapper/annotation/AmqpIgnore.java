@@ -9,5 +9,5 @@ import java.lang.annotation.Target;
 /** Leaves a field out. A constructor that takes it gets null, zero or an empty {@code Optional}. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.FIELD)
+@Target({ElementType.FIELD, ElementType.METHOD})
 public @interface AmqpIgnore {}

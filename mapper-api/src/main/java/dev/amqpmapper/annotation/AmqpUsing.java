@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
 /** Gives a field, or every use of a class, a codec of its own. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.FIELD, ElementType.TYPE})
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.TYPE})
 public @interface AmqpUsing {
   /**
    * The codec, which needs a constructor with no parameters. For an {@code Optional}, it is the

@@ -1,7 +1,5 @@
 package dev.amqpmapper.amp;
 
-import dev.amqpmapper.annotation.AmqpComposite;
-import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.impl.binding.Binder;
 import dev.amqpmapper.impl.binding.Codec;
 import dev.amqpmapper.impl.binding.ContainerRules;
@@ -12,8 +10,12 @@ import dev.amqpmapper.impl.binding.Request;
 import dev.amqpmapper.impl.binding.TaggedCodec;
 import dev.amqpmapper.impl.bytes.NumberText;
 import dev.amqpmapper.impl.model.ClassModel;
+import dev.amqpmapper.impl.model.Conversion;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.impl.model.Models;
 import dev.amqpmapper.impl.model.Property;
+import dev.amqpmapper.value.AmqpType;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +62,18 @@ final class AmpContainers implements ContainerRules<AmpWriter, AmpReader> {
     return new TaggedCodec<>(binder, request.type(), new Nest(true)).bind(binder, types);
   }
 
+  /** All is text, in which only an integer shows what it is. */
+  @Override
+  public boolean isAt(AmpReader in, AmqpType type) {
+    if (!type.isInteger()) {
+      return false;
+    }
+    Runnable rewind = in.bookmark();
+    String text = new String(in.readBinary(), StandardCharsets.ISO_8859_1);
+    rewind.run();
+    return text.matches(type == AmqpType.ULONG ? "\\d+" : "-\\d+");
+  }
+
   @Override
   public Codec<AmpWriter, AmpReader> any(Binder<AmpWriter, AmpReader> binder) {
     return Codec.of(CUSTOM, binder.bindings()::write, AmpReader::readUntyped);
@@ -103,7 +117,8 @@ final class AmpContainers implements ContainerRules<AmpWriter, AmpReader> {
             && binder.bind(Request.of(type)) instanceof InstanceCodec)) {
       return type;
     }
-    for (JavaType content : seen.add(type) ? contentsOf(type) : List.<JavaType>of()) {
+    for (JavaType content :
+        seen.add(type) ? contentsOf(binder.settings().models(), type) : List.<JavaType>of()) {
       boolean custom = binder.bind(Request.of(type)).shape().equals(CUSTOM);
       JavaType untyped = custom ? null : untypedIn(binder, content, seen);
       if (untyped != null) {
@@ -113,9 +128,11 @@ final class AmpContainers implements ContainerRules<AmpWriter, AmpReader> {
     return null;
   }
 
-  private static List<JavaType> contentsOf(JavaType type) {
-    if (type.raw().isAnnotationPresent(AmqpComposite.class)
-        || type.raw().isAnnotationPresent(AmqpRestricted.class)) {
+  private static List<JavaType> contentsOf(Models models, JavaType type) {
+    Conversion conversion = models.conversionOf(type);
+    if (conversion != null) {
+      return List.of(conversion.carrier());
+    } else if (models.annotations().declares(type.raw())) {
       return List.of(); // It goes by its fields, whatever it implements.
     } else if (type.isSequence()) {
       return List.of(type.element());

@@ -31,6 +31,11 @@ record BoxKeys(Bindings<AmpWriter, AmpReader> bindings) implements Keys<AmpWrite
   }
 
   @Override
+  public Runnable bookmark(AmpReader in) {
+    return in.bookmark();
+  }
+
+  @Override
   public void skipValue(AmpReader in) {
     in.skipValue();
   }

@@ -161,6 +161,20 @@ abstract class ReadCursor {
     depth--;
   }
 
+  /** Returns what comes back to the next value, from anywhere inside it. */
+  final Runnable bookmark() {
+    int at = position;
+    int level = depth;
+    Frame frame = open;
+    int count = open.count;
+    return () -> {
+      position = at;
+      depth = level;
+      open = frame;
+      open.count = count;
+    };
+  }
+
   private static String name(boolean box) {
     return box ? "box" : "list";
   }

@@ -65,7 +65,8 @@ record DBusContainers(AnyVariant variant) implements ContainerRules<DBusWriter, 
   @Override
   public Codec<DBusWriter, DBusReader> object(
       Binder<DBusWriter, DBusReader> binder, ClassModel model) {
-    AmqpComposite composite = model.type().raw().getAnnotation(AmqpComposite.class);
+    AmqpComposite composite =
+        binder.settings().annotations().of(model.type().raw(), AmqpComposite.class);
     return composite != null && composite.encoding() == AmqpComposite.Encoding.MAP
         ? ObjectCodecs.byName(
             binder, model, ArrayFrame.of(model.type(), "{sv}"), new DictKeys(variant))

@@ -34,6 +34,11 @@ record DictKeys(AnyVariant any) implements Keys<DBusWriter, DBusReader> {
   }
 
   @Override
+  public Runnable bookmark(DBusReader in) {
+    return in.bookmark();
+  }
+
+  @Override
   public void skipValue(DBusReader in) {
     ValueReader.skip(in, "v", 0);
     in.endEntry();

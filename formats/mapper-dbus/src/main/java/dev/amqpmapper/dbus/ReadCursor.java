@@ -196,6 +196,19 @@ abstract class ReadCursor {
     return --depth * FRAME;
   }
 
+  /** Returns what comes back to the next value, from anywhere inside it. */
+  final Runnable bookmark() {
+    int at = position;
+    int level = depth;
+    int end = arrayEnd;
+    return () -> {
+      position = at;
+      depth = level;
+      arrayEnd = end;
+      limit = end != NO_ARRAY ? end : input.limit();
+    };
+  }
+
   private int openKind() {
     return depth == 0 ? Nesting.NONE : frames[(depth - 1) * FRAME];
   }

@@ -18,6 +18,11 @@ record FieldKeys(MessagePackFormat format) implements Keys<MessagePackWriter, Me
   }
 
   @Override
+  public Runnable bookmark(MessagePackReader in) {
+    return in.bookmark();
+  }
+
+  @Override
   public void skipValue(MessagePackReader in) {
     in.skipValue();
   }

@@ -9,6 +9,7 @@ import dev.amqpmapper.impl.binding.Request;
 import dev.amqpmapper.impl.binding.TaggedCodec;
 import dev.amqpmapper.impl.model.ClassModel;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.value.AmqpType;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,15 +50,40 @@ record MessagePackContainers(
   @Override
   public Codec<MessagePackWriter, MessagePackReader> object(
       Binder<MessagePackWriter, MessagePackReader> binder, ClassModel model) {
-    AmqpComposite composite = model.type().raw().getAnnotation(AmqpComposite.class);
+    AmqpComposite composite =
+        binder.settings().annotations().of(model.type().raw(), AmqpComposite.class);
     AmqpComposite.Encoding declared =
         composite == null ? AmqpComposite.Encoding.MAP : composite.encoding();
-    var keys = new FieldKeys(format);
-    if (Objects.requireNonNullElse(objectEncoding, declared) == AmqpComposite.Encoding.LIST) {
-      return ObjectCodecs.byPosition(binder, model, new ArrayFrame(false), keys);
-    }
-    return ObjectCodecs.byName(
-        binder, model, new MapFrame(model.unknownFields() == null, format.sortKeys()), keys);
+    return Objects.requireNonNullElse(objectEncoding, declared) == AmqpComposite.Encoding.LIST
+        ? ObjectCodecs.byPosition(binder, model, new ArrayFrame(false), new FieldKeys(format))
+        : byName(binder, model);
+  }
+
+  @Override
+  public @Nullable Codec<MessagePackWriter, MessagePackReader> plainObject(
+      Binder<MessagePackWriter, MessagePackReader> binder, ClassModel model) {
+    return model.unknownFields() == null ? byName(binder, model) : null;
+  }
+
+  private Codec<MessagePackWriter, MessagePackReader> byName(
+      Binder<MessagePackWriter, MessagePackReader> binder, ClassModel model) {
+    var frame = new MapFrame(model.unknownFields() == null, format.sortKeys());
+    return ObjectCodecs.byName(binder, model, frame, new FieldKeys(format));
+  }
+
+  @Override
+  public boolean isAt(MessagePackReader in, AmqpType type) {
+    return switch (in.peek()) {
+      case MAP -> type == AmqpType.MAP;
+      case EXTENSION -> type == AmqpType.TIMESTAMP;
+      case INTEGER -> {
+        Runnable rewind = in.bookmark();
+        boolean negative = in.readBigInteger().signum() < 0;
+        rewind.run();
+        yield type.isInteger() && negative != (type == AmqpType.ULONG);
+      }
+      default -> false;
+    };
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.amqpmapper.msgpack;
 
 import dev.amqpmapper.Mapper;
+import dev.amqpmapper.Naming;
 import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.error.ModelException;
@@ -146,6 +147,35 @@ public interface MessagePackMapper extends Mapper {
      */
     default Builder generatedCode(boolean enabled) {
       return this;
+    }
+
+    /**
+     * Sets whether a field that is absent from the bytes keeps what its initialiser or its builder
+     * gave it. By default it gets null or zero.
+     */
+    default Builder keepInitializers(boolean keep) {
+      throw new UnsupportedOperationException("keepInitializers");
+    }
+
+    /**
+     * Maps a class that you cannot edit as if it had the annotations of another, whose members
+     * stand for those of the same name.
+     */
+    default Builder mixIn(Class<?> target, Class<?> mixIn) {
+      throw new UnsupportedOperationException("mixIn");
+    }
+
+    /** Sets how the name of a field is spelt as a key. By default it is the Java name. */
+    default Builder naming(Naming naming) {
+      throw new UnsupportedOperationException("naming");
+    }
+
+    /**
+     * Sets whether a field that a class neither has nor keeps is an error. By default it is
+     * skipped.
+     */
+    default Builder failOnUnknownFields(boolean fail) {
+      throw new UnsupportedOperationException("failOnUnknownFields");
     }
 
     /**

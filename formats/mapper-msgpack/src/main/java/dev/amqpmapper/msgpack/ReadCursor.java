@@ -226,6 +226,20 @@ abstract class ReadCursor {
     remaining = left < 0 ? ~left : left;
   }
 
+  /** Returns what comes back to the next value, from anywhere inside it. */
+  final Runnable bookmark() {
+    int at = position;
+    int left = remaining;
+    int frames = top;
+    return () -> {
+      while (top > frames) {
+        pop();
+      }
+      position = at;
+      remaining = left;
+    };
+  }
+
   private RuntimeException unfinished(boolean map) {
     if (inMap != map || depth == 0) {
       return new IllegalStateException(

@@ -315,6 +315,22 @@ public final class ReadCursor {
     top = frame;
   }
 
+  /** Returns what comes back to the next value, from anywhere inside it. */
+  public Runnable bookmark() {
+    int at = position;
+    int left = remaining;
+    int frames = top;
+    int zeroWidth = zeroWidthLeft;
+    return () -> {
+      while (top > frames) {
+        pop();
+      }
+      position = at;
+      remaining = left;
+      zeroWidthLeft = zeroWidth;
+    };
+  }
+
   /** Returns the constructor of the next value, which must be an array element. */
   public ElementConstructor constructor() {
     if (element != Codes.DESCRIBED) {

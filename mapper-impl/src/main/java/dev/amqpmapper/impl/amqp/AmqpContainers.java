@@ -11,6 +11,7 @@ import dev.amqpmapper.impl.binding.InstanceCodec;
 import dev.amqpmapper.impl.binding.ObjectCodecs;
 import dev.amqpmapper.impl.binding.Request;
 import dev.amqpmapper.impl.binding.Settings;
+import dev.amqpmapper.impl.model.Annotations;
 import dev.amqpmapper.impl.model.ClassModel;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Property;
@@ -28,9 +29,10 @@ import org.jspecify.annotations.Nullable;
  * How collections, maps and classes become AMQP's lists, maps, arrays and described values.
  *
  * @param options the mapper's options
+ * @param annotations the annotations of classes
  * @param untyped the codec of {@code Object}
  */
-record AmqpContainers(Options options, UntypedCodec untyped)
+record AmqpContainers(Options options, Annotations annotations, UntypedCodec untyped)
     implements ContainerRules<AmqpWriter, AmqpReader> {
 
   @Override
@@ -62,9 +64,25 @@ record AmqpContainers(Options options, UntypedCodec untyped)
     var keys = new FieldKeys(mark != null);
     return declaration.isList()
         ? ObjectCodecs.byPosition(
-            binder, model, new ListFrame(mark, !options.trailingNulls()), keys)
+            binder,
+            model,
+            new ListFrame(mark, !options.trailingNulls() && model.mayDropNulls()),
+            keys)
         : ObjectCodecs.byName(
             binder, model, new MapFrame(mark, model.unknownFields() == null), keys);
+  }
+
+  @Override
+  public @Nullable Codec<AmqpWriter, AmqpReader> plainObject(
+      Binder<AmqpWriter, AmqpReader> binder, ClassModel model) {
+    return model.unknownFields() != null
+        ? null
+        : ObjectCodecs.byName(binder, model, new MapFrame(null, true), new FieldKeys(false));
+  }
+
+  @Override
+  public boolean isAt(AmqpReader in, AmqpType type) {
+    return in.peek() == type;
   }
 
   @Override
@@ -201,6 +219,6 @@ record AmqpContainers(Options options, UntypedCodec untyped)
   }
 
   Declaration declarationOf(JavaType type) {
-    return Declaration.of(type.raw(), options);
+    return Declaration.of(type.raw(), annotations, options);
   }
 }

@@ -82,6 +82,6 @@ public final class AmqpMapperBuilder
         settings,
         format,
         new AmqpScalars(format, azureTypes),
-        new AmqpContainers(options, new UntypedCodec(settings)));
+        new AmqpContainers(options, settings.annotations(), new UntypedCodec(settings)));
   }
 }

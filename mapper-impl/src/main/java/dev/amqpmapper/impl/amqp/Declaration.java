@@ -3,6 +3,7 @@ package dev.amqpmapper.impl.amqp;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.error.ModelException;
+import dev.amqpmapper.impl.model.Annotations;
 import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.stream.Descriptor;
@@ -25,9 +26,9 @@ record Declaration(
     @Nullable AmqpComposite composite,
     @Nullable AmqpRestricted restricted) {
 
-  static Declaration of(Class<?> type, Options options) {
-    AmqpComposite composite = type.getAnnotation(AmqpComposite.class);
-    AmqpRestricted restricted = type.getAnnotation(AmqpRestricted.class);
+  static Declaration of(Class<?> type, Annotations annotations, Options options) {
+    AmqpComposite composite = annotations.of(type, AmqpComposite.class);
+    AmqpRestricted restricted = annotations.of(type, AmqpRestricted.class);
     if (composite != null && (restricted != null || type.isEnum())) {
       throw new ModelException(
           type.getSimpleName(),

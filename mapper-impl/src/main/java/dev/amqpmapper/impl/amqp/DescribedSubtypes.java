@@ -9,6 +9,7 @@ import dev.amqpmapper.impl.binding.Binder;
 import dev.amqpmapper.impl.binding.Codec;
 import dev.amqpmapper.impl.binding.Request;
 import dev.amqpmapper.impl.binding.SubtypeCodec;
+import dev.amqpmapper.impl.model.Generated;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
@@ -35,6 +36,9 @@ final class DescribedSubtypes extends SubtypeCodec<AmqpWriter, AmqpReader> {
   private final DescriptorTable byDescriptor = new DescriptorTable();
   private final Map<AmqpType, Case<AmqpWriter, AmqpReader>> byWireType =
       new EnumMap<>(AmqpType.class);
+
+  /** Release 0.1.0 wrote such a class as a bare map, which it allowed for only one subtype. */
+  private final List<Case<AmqpWriter, AmqpReader>> generated = new ArrayList<>();
 
   /** In an {@code Object} field, what deals with descriptors that no registered type claims. */
   private final @Nullable UntypedCodec untyped;
@@ -78,6 +82,9 @@ final class DescribedSubtypes extends SubtypeCodec<AmqpWriter, AmqpReader> {
   protected void mark(Case<AmqpWriter, AmqpReader> added) {
     JavaType type = added.type();
     Shape shape = Shape.of(added.codec());
+    if (Generated.sourceOf(type.raw()) != null) {
+      generated.add(added);
+    }
     if (!shape.descriptors().isEmpty()) {
       byDescriptor.add(shape.descriptors().get(0), type, added.codec());
       return;
@@ -140,6 +147,9 @@ final class DescribedSubtypes extends SubtypeCodec<AmqpWriter, AmqpReader> {
       return codec.read(in);
     }
     Case<AmqpWriter, AmqpReader> chosen = byWireType.get(found);
+    if (chosen == null && found == AmqpType.MAP && generated.size() == 1) {
+      chosen = generated.get(0);
+    }
     chosen = chosen != null || in.isStrict() ? chosen : tolerated(found);
     if (chosen == null) {
       throw unexpected(in, found.toString());

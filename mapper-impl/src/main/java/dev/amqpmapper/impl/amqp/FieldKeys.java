@@ -3,6 +3,7 @@ package dev.amqpmapper.impl.amqp;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.impl.binding.Keys;
 import dev.amqpmapper.impl.model.Property;
+import dev.amqpmapper.internal.access.Insides;
 import dev.amqpmapper.internal.bytes.Ascii;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
@@ -42,6 +43,11 @@ record FieldKeys(boolean symbols) implements Keys<AmqpWriter, AmqpReader> {
   @Override
   public @Nullable String nameOf(@Nullable Object key) {
     return key instanceof String || key instanceof Symbol ? key.toString() : null;
+  }
+
+  @Override
+  public Runnable bookmark(AmqpReader in) {
+    return Insides.cursorOf(in).bookmark();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.amqpmapper.impl.amqp;
 
+import dev.amqpmapper.impl.binding.Codec;
 import dev.amqpmapper.impl.binding.Frame;
 import dev.amqpmapper.impl.generation.DirectFrame;
 import dev.amqpmapper.impl.generation.Source;
@@ -67,6 +68,11 @@ record ListFrame(@Nullable Mark mark, boolean dropsNulls, Encoded start)
     } else {
       in.endList();
     }
+  }
+
+  @Override
+  public @Nullable Object readOther(AmqpReader in, Codec<AmqpWriter, AmqpReader> whole) {
+    return ObjectFrames.readOther(in, mark, AmqpType.LIST, whole);
   }
 
   // The direct path

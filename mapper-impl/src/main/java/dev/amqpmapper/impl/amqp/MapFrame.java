@@ -1,5 +1,6 @@
 package dev.amqpmapper.impl.amqp;
 
+import dev.amqpmapper.impl.binding.Codec;
 import dev.amqpmapper.impl.binding.Frame;
 import dev.amqpmapper.impl.generation.DirectFrame;
 import dev.amqpmapper.impl.generation.Source;
@@ -67,6 +68,11 @@ record MapFrame(@Nullable Mark mark, boolean distinctKeys, Encoded start)
     if (mark != null) {
       in.endDescribed();
     }
+  }
+
+  @Override
+  public @Nullable Object readOther(AmqpReader in, Codec<AmqpWriter, AmqpReader> whole) {
+    return ObjectFrames.readOther(in, mark, AmqpType.MAP, whole);
   }
 
   // The direct path

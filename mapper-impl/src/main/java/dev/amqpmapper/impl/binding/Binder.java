@@ -2,18 +2,22 @@ package dev.amqpmapper.impl.binding;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.annotation.AmqpUsing;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.model.ClassModel;
 import dev.amqpmapper.impl.model.Containers;
+import dev.amqpmapper.impl.model.Conversion;
+import dev.amqpmapper.impl.model.CopiedContainers;
+import dev.amqpmapper.impl.model.Equality;
+import dev.amqpmapper.impl.model.Generated;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Optionals;
 import dev.amqpmapper.impl.model.Property;
 import dev.amqpmapper.impl.model.Subtypes;
 import dev.amqpmapper.internal.collect.KeyTypes;
 import dev.amqpmapper.value.AmqpType;
+import java.net.URL;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -83,7 +87,7 @@ public final class Binder<W, R> {
         return codec;
       }
     }
-    AmqpUsing using = request.type().raw().getAnnotation(AmqpUsing.class);
+    AmqpUsing using = settings().annotations().of(request.type().raw(), AmqpUsing.class);
     return using != null ? containers().using(this, request, using) : builtIn(request);
   }
 
@@ -96,10 +100,14 @@ public final class Binder<W, R> {
     } else if (Optionals.of(type) != null) {
       return optional(request);
     }
-    AmqpRestricted restricted = raw.getAnnotation(AmqpRestricted.class);
+    Conversion conversion = settings().models().conversionOf(type);
+    if (conversion != null) {
+      return Conversions.bind(this, request, conversion);
+    }
+    AmqpRestricted restricted = settings().annotations().of(raw, AmqpRestricted.class);
     AmqpType source =
         restricted == null || restricted.source() == AmqpType.NULL ? null : restricted.source();
-    boolean declared = restricted != null || raw.isAnnotationPresent(AmqpComposite.class);
+    boolean declared = settings().annotations().declares(raw);
     if (type.isSequence() && !declared) {
       return containers().sequence(this, request);
     } else if (type.is(Map.class) && !declared) {
@@ -160,19 +168,34 @@ public final class Binder<W, R> {
     if (!subtypes.isEmpty() && !subtypes.equals(List.of(type))) {
       return containers().subtypes(this, request, subtypes);
     }
-    ClassModel model = ClassModel.of(type, settings().access());
+    Class<?> generated = Generated.implementationOf(type.raw());
+    if (generated != null) {
+      return bind(request.with(type.subtype(generated)).exactly());
+    }
+    ClassModel model = settings().models().of(type);
     Codec<W, R> codec =
         restricted ? containers().wrapper(this, model, source) : containers().object(this, model);
     containers().check(this, request, codec);
-    return codec;
+    // Release 0.1.0 did not see the annotations of a generated class, and wrote it as a plain map.
+    Codec<W, R> plain =
+        Generated.sourceOf(type.raw()) != null && settings().annotations().declares(type.raw())
+            ? containers().plainObject(this, model)
+            : null;
+    return plain == null ? codec : new EitherCodec<>(codec, containers(), AmqpType.MAP, plain);
   }
 
   private List<JavaType> subtypesOf(JavaType type) {
-    return Subtypes.of(type, settings().registered());
+    return Subtypes.of(type, settings().registered(), settings().annotations());
   }
 
   /** Returns the codec of a collection or array, given that of its elements. */
   public Codec<W, R> sequence(JavaType type, Frame<W, R> frame, Codec<W, R> codec) {
+    Conversion copied = CopiedContainers.of(type, settings().access());
+    if (copied != null) {
+      return Conversions.around(this, type, copied, sequence(copied.carrier(), frame, codec));
+    } else if (type.is(Set.class)) {
+      requireSafeKeys(type, type.element());
+    }
     Element<W, R> element = element(type.element(), codec);
     if (!element.nullable()) {
       return new PrimitiveArrayCodec<>(type.element().raw(), frame, element);
@@ -187,12 +210,29 @@ public final class Binder<W, R> {
 
   /** Returns the codec of a map, given those of its keys and values. */
   public Codec<W, R> map(JavaType type, Frame<W, R> frame, Codec<W, R> keys, Codec<W, R> values) {
+    Conversion copied = CopiedContainers.of(type, settings().access());
+    if (copied != null) {
+      return Conversions.around(this, type, copied, map(copied.carrier(), frame, keys, values));
+    }
+    requireSafeKeys(type, type.key());
     return new MapCodec<>(
         frame,
         element(type.key(), keys),
         element(type.value(), values),
         Containers.maps(type, settings().access()),
         FloodGuard.supplier(type, type.key()));
+  }
+
+  /** Those who gave URL a codec of their own have chosen for themselves. */
+  private void requireSafeKeys(JavaType container, JavaType key) {
+    if (!KeyTypes.isSimple(key.raw())
+        && Equality.reachesUrl(key, settings().models())
+        && !(bind(Request.of(JavaType.of(URL.class))) instanceof CustomCodec)) {
+      throw new ModelException(
+          container.toString(),
+          "it would hash a URL, which looks up its host on the network",
+          "Use URI, or a list");
+    }
   }
 
   public Element<W, R> element(JavaType type, Codec<W, R> codec) {

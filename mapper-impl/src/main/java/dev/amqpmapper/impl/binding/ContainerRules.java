@@ -36,6 +36,22 @@ public interface ContainerRules<W, R> {
     return null;
   }
 
+  /**
+   * Returns the codec that a class would have with no annotation, if a reader can tell the two
+   * apart.
+   */
+  default @Nullable Codec<W, R> plainObject(Binder<W, R> binder, ClassModel model) {
+    return null;
+  }
+
+  /**
+   * Returns whether the next value has a type, as far as the format tells. Where integers have no
+   * types, a negative one has each signed type, and any other is a {@code ULONG}.
+   */
+  default boolean isAt(R in, AmqpType type) {
+    return false;
+  }
+
   /** Returns the codec of a restricted type with one field. */
   default Codec<W, R> wrapper(Binder<W, R> binder, ClassModel model, @Nullable AmqpType source) {
     Codec<W, R> content = binder.bind(model.restrictedField(), source);
@@ -89,6 +105,7 @@ public interface ContainerRules<W, R> {
 
   /** Returns the type by which to write an object whose declared type says nothing. */
   default JavaType writtenAs(Class<?> runtimeClass, Settings<W, R> settings) {
-    return JavaType.of(Subtypes.mappedClassOf(runtimeClass, settings.codecClasses()));
+    return JavaType.of(
+        Subtypes.mappedClassOf(runtimeClass, settings.codecClasses(), settings.annotations()));
   }
 }

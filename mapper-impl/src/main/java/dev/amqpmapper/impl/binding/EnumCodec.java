@@ -1,7 +1,6 @@
 package dev.amqpmapper.impl.binding;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
@@ -17,6 +16,7 @@ import dev.amqpmapper.value.CodePoint;
 import dev.amqpmapper.value.UnsignedLong;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** The codec of an enum: each constant is one value of a source type, by default its name. */
 @SuppressWarnings("EnumOrdinal") // As the index of a table; it never reaches the wire.
 public final class EnumCodec<W, R> implements Codec<W, R> {
-  private static final int MAX_LISTED = 20;
 
   private final EnumModel model;
   private final Wire<W, R> wire;
@@ -34,6 +33,8 @@ public final class EnumCodec<W, R> implements Codec<W, R> {
   private final Codec<W, R> source;
   private final @Nullable Object[] valueByOrdinal;
   private final Map<Object, Enum<?>> constantByValue = new LinkedHashMap<>();
+  private final Map<Object, Enum<?>> constantByAlias = new HashMap<>();
+  private final Spellings<Enum<?>> spellings = new Spellings<>();
 
   private EnumCodec(Binder<W, R> binder, EnumModel model, AmqpType type, Codec<W, R> source) {
     this.model = model;
@@ -48,7 +49,7 @@ public final class EnumCodec<W, R> implements Codec<W, R> {
         }
         throw choice.mistake("it has no " + type + " value", "Give it one with @AmqpChoice");
       }
-      Object value = parse(binder, choice);
+      Object value = parse(binder, choice, choice.text());
       Enum<?> earlier = constantByValue.put(value, choice.constant());
       if (earlier != null) {
         throw choice.mistake(
@@ -56,6 +57,24 @@ public final class EnumCodec<W, R> implements Codec<W, R> {
             "Give each constant its own value");
       }
       valueByOrdinal[choice.constant().ordinal()] = value;
+      if (value instanceof String name) {
+        spellings.add(name, choice.aliases(), choice.constant());
+      }
+    }
+    for (EnumModel.Choice choice : model.choices()) {
+      for (String alias : choice.aliases()) {
+        addAlias(choice, parse(binder, choice, alias));
+      }
+    }
+  }
+
+  private void addAlias(EnumModel.Choice choice, Object alias) {
+    Enum<?> owner =
+        constantByValue.getOrDefault(alias, constantByAlias.put(alias, choice.constant()));
+    if (owner != null && owner != choice.constant()) {
+      throw choice.mistake(
+          "its alias " + Excerpt.of(alias) + " is also a value of " + owner.name(),
+          "Remove it from aliases");
     }
   }
 
@@ -66,7 +85,7 @@ public final class EnumCodec<W, R> implements Codec<W, R> {
       throw binder.scalars().cannotHold(enumType, type);
     }
     Codec<W, R> source = requireNonNull(binder.scalars().of(JavaType.of(valueClass), type));
-    return new EnumCodec<>(binder, EnumModel.of(enumType.raw()), type, source);
+    return new EnumCodec<>(binder, binder.settings().models().enumOf(enumType.raw()), type, source);
   }
 
   /** Returns the class that holds the choices of a source type, or null if it is no scalar. */
@@ -87,9 +106,9 @@ public final class EnumCodec<W, R> implements Codec<W, R> {
     };
   }
 
-  private Object parse(Binder<W, R> binder, EnumModel.Choice choice) {
+  private Object parse(Binder<W, R> binder, EnumModel.Choice choice, String text) {
     try {
-      Object value = Literals.parse(choice.text(), requireNonNull(valueClassOf(type)));
+      Object value = Literals.parse(text, requireNonNull(valueClassOf(type)));
       if (value instanceof Long number) {
         IntegerRange.of(type).require(number);
       }
@@ -98,7 +117,7 @@ public final class EnumCodec<W, R> implements Codec<W, R> {
     } catch (RuntimeException e) {
       throw new ModelException(
           choice.toString(),
-          Excerpt.of(choice.text()) + " is not a value of " + type,
+          Excerpt.of(text) + " is not a value of " + type,
           "Give it one with @AmqpChoice",
           e);
     }
@@ -136,15 +155,19 @@ public final class EnumCodec<W, R> implements Codec<W, R> {
   public Object read(R in) {
     long offset = wire.offset(in);
     Object value = source.read(in);
-    Enum<?> constant = constantByValue.getOrDefault(value, model.fallback());
+    Enum<?> constant = constantByValue.get(value);
+    constant = constant != null ? constant : constantByAlias.get(value);
+    if (constant == null && value instanceof String name && !wire.isStrict(in)) {
+      constant = spellings.near(name);
+    }
+    constant = constant != null ? constant : model.fallback();
     if (constant == null) {
-      String known =
-          constantByValue.keySet().stream()
-              .limit(MAX_LISTED)
-              .map(Excerpt::of)
-              .collect(joining(", ", "", constantByValue.size() > MAX_LISTED ? ", ..." : ""));
       throw new DecodeException(
-          "Expected one of " + known + " but found " + Excerpt.of(value), offset);
+          "Expected one of "
+              + Failures.listOf(constantByValue.keySet())
+              + " but found "
+              + Excerpt.of(value),
+          offset);
     }
     return constant;
   }

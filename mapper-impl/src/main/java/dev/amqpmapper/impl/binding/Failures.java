@@ -1,16 +1,21 @@
 package dev.amqpmapper.impl.binding;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.impl.bytes.Input;
 import dev.amqpmapper.internal.text.Excerpt;
+import java.util.Collection;
 
 /**
  * Turns whatever users' constructors, accessors, collections and codecs throw into our own
  * exceptions.
  */
 public final class Failures {
+  private static final int MAX_LISTED = 20;
+
   private Failures() {}
 
   /** Returns the error for a failed write. */
@@ -61,5 +66,15 @@ public final class Failures {
     return failure instanceof MapperException known
         ? known
         : new DecodeException(Excerpt.ofFailure(failure), offset, failure);
+  }
+
+  /** Lists the first few of the values that would have been right. */
+  static String listOf(Collection<?> values) {
+    return values.isEmpty()
+        ? "none"
+        : values.stream()
+            .limit(MAX_LISTED)
+            .map(Excerpt::of)
+            .collect(joining(", ", "", values.size() > MAX_LISTED ? ", ..." : ""));
   }
 }

@@ -1,5 +1,7 @@
 package dev.amqpmapper.impl.binding;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a format puts around the elements of a sequence, or the entries or fields of anything. */
 public interface Frame<W, R> {
   /** Returns the {@linkplain Codec#shape shape} of the whole. */
@@ -18,6 +20,14 @@ public interface Frame<W, R> {
   }
 
   void endRead(R in);
+
+  /**
+   * Reads an object that has something more around this frame, by way of its {@code whole} codec.
+   * Returns null, having read nothing, if the next value has not.
+   */
+  default @Nullable Object readOther(R in, Codec<W, R> whole) {
+    return null;
+  }
 
   /** Nothing at all, around one value. */
   record Bare<W, R>(Codec<W, R> content) implements Frame<W, R> {

@@ -42,6 +42,9 @@ public interface Keys<W, R> extends PlainValues<W, R> {
     return key instanceof String name ? name : null;
   }
 
+  /** Returns what takes a reader back to its next value, from anywhere inside that. */
+  Runnable bookmark(R in);
+
   /** Writes an entry that was kept as unknown. */
   default void writeEntry(W out, @Nullable Object key, @Nullable Object value) {
     writeValue(out, key);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.ModelException;
+import dev.amqpmapper.impl.model.Generated;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.internal.text.Excerpt;
 import java.util.HashMap;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public abstract class NamedSubtypeCodec<W, R> extends SubtypeCodec<W, R> {
   private final String fix;
   private final Map<String, Case<W, R>> byName = new LinkedHashMap<>();
+
+  /** Release 0.1.0 did not see the descriptor of a generated class, and wrote its name. */
+  private final Map<String, Case<W, R>> byFormerName = new HashMap<>();
+
   private final Map<Class<?>, String> names = new HashMap<>();
 
   /** Creates the codec; {@code fix} says what to do if two subtypes get the same mark. */
@@ -37,6 +42,9 @@ public abstract class NamedSubtypeCodec<W, R> extends SubtypeCodec<W, R> {
           fix);
     }
     names.put(added.type().raw(), name);
+    if (Generated.sourceOf(added.type().raw()) != null) {
+      byFormerName.put(added.type().raw().getSimpleName(), added);
+    }
   }
 
   public final String nameOf(Case<W, R> subtype) {
@@ -46,6 +54,7 @@ public abstract class NamedSubtypeCodec<W, R> extends SubtypeCodec<W, R> {
   /** Returns the case for a mark that was read at an offset. */
   protected final Case<W, R> find(@Nullable Object name, long offset) {
     Case<W, R> found = byName.get(name);
+    found = found != null ? found : byFormerName.get(name);
     if (found == null) {
       throw unexpected(Excerpt.of(name), offset);
     }

@@ -4,9 +4,12 @@ import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.impl.model.Assembler;
 import dev.amqpmapper.impl.model.ClassModel;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Property;
+import dev.amqpmapper.impl.model.Proxies;
+import dev.amqpmapper.impl.model.Unkept;
 import dev.amqpmapper.internal.collect.FrozenList;
 import dev.amqpmapper.internal.text.Excerpt;
 import java.util.ArrayList;
@@ -33,6 +36,8 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
 
   /** Made at first use, since generated code seldom needs it. Threads may race to do so. */
   private @Nullable Members members;
+
+  private @Nullable Assembler assembler;
 
   ObjectCodec(
       Binder<W, R> binder,
@@ -87,10 +92,8 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
   }
 
   @Override
-  public void write(W out, Object value) {
-    if (value.getClass() != model.type().raw()) {
-      checkSubclass(value.getClass());
-    }
+  public void write(W out, Object given) {
+    Object value = given.getClass() == model.type().raw() ? given : asDeclared(given);
     beforeWrite(value);
     frame.beginWrite(out, size);
     if (shortcut == null || !shortcut.writeFields(out, value)) {
@@ -119,15 +122,17 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
   }
 
   /** Lets an object of another class be written as this one only if nothing of it is lost. */
-  private void checkSubclass(Class<?> actual) {
+  private Object asDeclared(Object given) {
+    Object value = Proxies.targetOf(given);
+    Class<?> actual = value.getClass();
     Class<?> declared = model.type().raw();
-    if (harmlessSubclasses.contains(actual)) {
-      return;
+    if (actual == declared || harmlessSubclasses.contains(actual)) {
+      return value;
     } else if (!declared.isAssignableFrom(actual)) {
       throw new EncodeException("Expected " + model.type() + " but found " + actual.getName());
     }
     String field = ClassModel.addedField(actual, declared);
-    if (field != null || actual.isAnnotationPresent(AmqpComposite.class)) {
+    if (field != null || model.models().annotations().of(actual, AmqpComposite.class) != null) {
       throw new EncodeException(
           "Writing %s as %s would lose %s; register it, or list it in @AmqpSubtypes"
               .formatted(
@@ -136,6 +141,7 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
                   field != null ? "its field " + field : "its own type"));
     }
     harmlessSubclasses.add(actual);
+    return value;
   }
 
   public void beforeWrite(Object value) {
@@ -170,6 +176,10 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
   /** A class that holds itself comes here at each level, so the rest is done in other frames. */
   @Override
   public Object read(R in) {
+    Object other = frame.readOther(in, this);
+    if (other != null) {
+      return other;
+    }
     long offset = wire.offset(in);
     int found = frame.beginRead(in);
     if (shortcut != null) {
@@ -210,8 +220,9 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
 
   /** Makes the object that began at an offset. */
   public Object create(@Nullable Object[] values, long offset) {
+    Assembler calls = assembler();
     try {
-      Object made = members().create(values);
+      Object made = calls.create(values);
       afterRead(made);
       return made;
     } catch (Throwable e) {
@@ -220,7 +231,9 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
   }
 
   public void afterRead(Object made) throws Throwable {
-    members().afterRead(made);
+    if (!model.afterRead().isEmpty()) {
+      members().afterRead(made);
+    }
   }
 
   public MapperException writeFailed(Throwable failure, int slot) {
@@ -233,8 +246,13 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
 
   public MapperException creationFailed(Throwable failure, long offset) {
     Failures.rethrowIfError(failure);
+    if (failure instanceof Unkept) {
+      return new DecodeException(String.valueOf(failure.getMessage()), offset);
+    }
     return new DecodeException(
-        model.type() + " refused the values: " + Excerpt.ofFailure(failure), offset, failure);
+        model.type() + " refused the values: " + Excerpt.ofFailure(failure) + model.advice(),
+        offset,
+        failure);
   }
 
   /** Returns the field for each of the {@linkplain #newValues values}. */
@@ -243,10 +261,17 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
     for (Slot<W, R> slot : slots) {
       properties.add(slot.property());
     }
-    if (model.unknownFields() != null) {
-      properties.add(model.unknownFields());
+    return model.withUnknownFields(properties);
+  }
+
+  private Assembler assembler() {
+    Assembler known = assembler;
+    if (known == null) {
+      List<Property> properties = properties();
+      known = new Assembler(model.assembly(properties), properties.size());
+      assembler = known;
     }
-    return properties;
+    return known;
   }
 
   private Members members() {

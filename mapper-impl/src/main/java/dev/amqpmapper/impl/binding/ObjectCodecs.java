@@ -42,9 +42,13 @@ public final class ObjectCodecs {
       Binder<W, R> binder, ClassModel model, Frame<W, R> frame, Codec<W, R> content) {
     requireContent(model.type(), content);
     boolean nullable = !(frame instanceof Frame.Bare);
-    Slot<W, R> slot = Slots.of(binder, model.restrictedField(), content, null, 0, nullable);
+    Slot<W, R> slot = Slots.positional(binder, model.restrictedField(), content, 0, nullable);
     return new ObjectCodec<>(
-        binder, model, frame, new ByPosition<>(model, frame, List.of(slot), null), true);
+        binder,
+        model,
+        frame,
+        new ByPosition<>(binder.wire(), model, frame, List.of(slot), null, false),
+        true);
   }
 
   /** Wrappers that only hold each other would be read for ever without reaching a value. */
@@ -66,7 +70,7 @@ public final class ObjectCodecs {
     }
     JavaType wanted = JavaType.of(container);
     boolean byPosition = container == List.class;
-    if (!unknown.type().equals(wanted)) {
+    if (!unknown.type().isSameInJava(wanted)) {
       throw unknown.mistake(
           unknown.type() + " cannot keep the unknown fields of a " + (byPosition ? "list" : "map"),
           "Make it a " + wanted);

@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Request(
     JavaType type, @Nullable AmqpType hint, List<String> requires, boolean exact) {
+  /** Null is the business of what holds a value, so one codec serves with and without it. */
+  public Request {
+    type = type.nullable();
+  }
+
   public static Request of(JavaType type) {
     return new Request(type, null, List.of(), false);
   }

@@ -2,7 +2,9 @@ package dev.amqpmapper.impl.binding;
 
 import dev.amqpmapper.impl.bytes.NumberText;
 import dev.amqpmapper.impl.model.Access;
+import dev.amqpmapper.impl.model.Annotations;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.impl.model.Models;
 import dev.amqpmapper.impl.model.Subtypes;
 import dev.amqpmapper.stream.Limits;
 import java.util.List;
@@ -17,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param codecClasses the classes that were given a codec, which is also among the factories
  * @param limits the limits
  * @param numbers the limit on digits
- * @param access the way into users' classes
+ * @param models how users' classes are read
  * @param generatedCode whether to generate code
+ * @param failOnUnknownFields whether a field that a class does not have is an error
  */
 public record Settings<W, R>(
     List<Class<?>> registered,
@@ -26,8 +29,9 @@ public record Settings<W, R>(
     List<Class<?>> codecClasses,
     Limits limits,
     NumberText numbers,
-    Access access,
-    boolean generatedCode) {
+    Models models,
+    boolean generatedCode,
+    boolean failOnUnknownFields) {
 
   /** A user's codec or factory. */
   @FunctionalInterface
@@ -38,6 +42,14 @@ public record Settings<W, R>(
 
   /** Returns the concrete classes among the registered ones and their known subtypes. */
   public List<JavaType> registeredTypes() {
-    return Subtypes.ofAll(registered);
+    return Subtypes.ofAll(registered, annotations());
+  }
+
+  public Access access() {
+    return models.access();
+  }
+
+  public Annotations annotations() {
+    return models.annotations();
   }
 }

@@ -3,6 +3,7 @@ package dev.amqpmapper.impl.binding;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.impl.model.Missing;
 import dev.amqpmapper.impl.model.Property;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param nullable false where the wire has no room for a null, as in a bare restricted type
  * @param toWire turns the field's value into what is written, and none into null
  * @param fromWire turns what was read into the field's value, and none into null
- * @param absent gives the value of a field that is null or missing
+ * @param blank gives the value of a field that is null or absent
+ * @param initial when the class gives that value instead
  */
 public record Slot<W, R>(
     Property property,
@@ -30,7 +32,8 @@ public record Slot<W, R>(
     boolean nullable,
     @Nullable UnaryOperator<@Nullable Object> toWire,
     @Nullable UnaryOperator<@Nullable Object> fromWire,
-    Supplier<@Nullable Object> absent)
+    Supplier<@Nullable Object> blank,
+    Property.Initial initial)
     implements Place<W, R> {
 
   /** Returns what to {@link #write} for the value that the field has. */
@@ -71,6 +74,10 @@ public record Slot<W, R>(
     } else if (!nullable) {
       throw new EncodeException(
           "A restricted type with no descriptor cannot hold null, which would read back as no value");
+    } else if (initial == Property.Initial.UNLESS_NULL_IS_SENT && key != null) {
+      throw new EncodeException(
+          wire.name()
+              + " has no null, and a property that is left out would read back as its default");
     }
     return key != null;
   }
@@ -90,7 +97,28 @@ public record Slot<W, R>(
     } else if (property.mandatory()) {
       throw new DecodeException("Mandatory field has no value", offset);
     }
-    return absent.get();
+    return initial == Property.Initial.IF_NULL ? new Missing(blank) : blankValue(offset);
+  }
+
+  /** Returns the value of a field that the bytes do not have, which would be at an offset. */
+  public @Nullable Object absent(long offset) {
+    return mayBeMissing() ? new Missing(blank) : valueOf(null, offset);
+  }
+
+  /** Returns whether the field's value may be read as {@link Missing}. */
+  public boolean mayBeMissing() {
+    return initial != Property.Initial.NEVER;
+  }
+
+  private @Nullable Object blankValue(long offset) {
+    Object value = blank.get();
+    if (property.type().nonNull()
+        && (value == null
+            || (property.type().raw().isPrimitive() && property.defaultText().isEmpty()))) {
+      throw new DecodeException(
+          "The property has no value, and is neither nullable nor has a default", offset);
+    }
+    return value;
   }
 
   MapperException writeFailed(Throwable failure) {

@@ -3,6 +3,7 @@ package dev.amqpmapper.impl.binding;
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.impl.model.Proxies;
 import dev.amqpmapper.impl.model.Subtypes;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,16 +49,19 @@ public abstract class SubtypeCodec<W, R> implements Codec<W, R> {
 
   /** Returns the case of an object that is about to be written. */
   protected final Case<W, R> caseOf(Object value) {
+    Case<W, R> exact = byClass.get(value.getClass());
+    if (exact != null) {
+      return exact;
+    }
+    Class<?> actual = Proxies.targetOf(value).getClass();
     // Upwards, for an enum constant with a body or a proxy. A codec refuses added fields.
-    for (Class<?> type = value.getClass();
-        type != null && !excludes(type);
-        type = type.getSuperclass()) {
+    for (Class<?> type = actual; type != null && !excludes(type); type = type.getSuperclass()) {
       Case<W, R> found = byClass.get(type);
       if (found != null) {
         return found;
       }
     }
-    throw unknown(JavaType.of(Subtypes.mappedClassOf(value.getClass())));
+    throw unknown(JavaType.of(Subtypes.mappedClassOf(actual)));
   }
 
   /** Returns whether a class is known, and known not to belong here. */

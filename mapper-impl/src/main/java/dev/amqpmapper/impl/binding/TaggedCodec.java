@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpRestricted;
+import dev.amqpmapper.impl.model.Annotations;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.internal.text.Excerpt;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** One of several subtypes as a map with one entry, whose key names the subtype. */
 public final class TaggedCodec<W, R> extends NamedSubtypeCodec<W, R> {
   private final Wire<W, R> wire;
+  private final Annotations annotations;
   private final Frame<W, R> map;
   private final Codec<W, R> string;
 
   public TaggedCodec(Binder<W, R> binder, JavaType base, Frame<W, R> map) {
     super(base, "Give one of them a descriptor");
     this.wire = binder.wire();
+    this.annotations = binder.settings().annotations();
     this.map = map;
     this.string = requireNonNull(binder.scalars().of(JavaType.of(String.class), null));
   }
@@ -25,8 +28,8 @@ public final class TaggedCodec<W, R> extends NamedSubtypeCodec<W, R> {
   @Override
   protected String chooseName(Case<W, R> subtype) {
     Class<?> type = subtype.type().raw();
-    AmqpComposite composite = type.getAnnotation(AmqpComposite.class);
-    AmqpRestricted restricted = type.getAnnotation(AmqpRestricted.class);
+    AmqpComposite composite = annotations.of(type, AmqpComposite.class);
+    AmqpRestricted restricted = annotations.of(type, AmqpRestricted.class);
     String descriptor =
         composite != null
             ? composite.descriptor()

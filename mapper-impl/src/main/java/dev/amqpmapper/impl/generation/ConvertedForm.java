@@ -25,4 +25,9 @@ record ConvertedForm(ConvertedCodec<?, ?> codec, Form carrier) implements Form {
   public int fixedSize() {
     return carrier.fixedSize();
   }
+
+  @Override
+  public boolean isLarge() {
+    return carrier.isLarge();
+  }
 }

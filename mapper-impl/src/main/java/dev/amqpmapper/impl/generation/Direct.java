@@ -60,6 +60,11 @@ public final class Direct<W, R> implements Codec<W, R>, Shortcut<W, R> {
   }
 
   @Override
+  public Codec<W, R> usual() {
+    return general.usual();
+  }
+
+  @Override
   public Object shape() {
     return general.shape();
   }

@@ -26,7 +26,7 @@ public final class Generator<W, R> implements Shortcut.Factory<W, R> {
 
   /** Returns a codec that does what another does, on the direct path wherever it can. */
   public Direct<W, R> of(Codec<W, R> codec) {
-    if (codec.usual() instanceof ObjectCodec<W, R> object) {
+    if (codec instanceof ObjectCodec<W, R> object) {
       return (Direct<W, R>) requireNonNull(object.shortcut());
     }
     var made = new Direct<>(this, codec);

@@ -1,6 +1,7 @@
 package dev.amqpmapper.impl.generation;
 
 import dev.amqpmapper.impl.binding.ObjectCodec;
+import dev.amqpmapper.impl.binding.Slot;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -82,7 +83,8 @@ record ObjectClasses<W, R>(
 
   /** Returns the type of the local that holds a field's value. */
   Class<?> typeOf(int field) {
-    return Code.erase(codec.slots().get(field).property().type().raw());
+    Slot<W, R> slot = codec.slots().get(field);
+    return slot.mayBeMissing() ? Object.class : Code.erase(slot.property().type().raw());
   }
 
   boolean hasOwnMethod(int field) {

@@ -3,10 +3,9 @@ package dev.amqpmapper.impl.generation;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.impl.binding.ObjectCodec;
-import dev.amqpmapper.impl.model.Creator;
-import dev.amqpmapper.impl.model.Property;
+import dev.amqpmapper.impl.model.Assembly;
+import dev.amqpmapper.impl.model.Missing;
 import dev.amqpmapper.internal.bytes.Encoded;
-import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,12 +18,14 @@ final class ObjectReading {
   private final ObjectClasses<?, ?> object;
   private final ObjectCodec<?, ?> codec;
   private final DirectFrame frame;
+  private final Assembly assembly;
   private final HiddenClass generated;
 
   ObjectReading(ObjectClasses<?, ?> object) {
     this.object = object;
     this.codec = object.codec();
     this.frame = object.frame();
+    this.assembly = codec.model().assembly(codec.properties());
     this.generated = object.newClass("$Reader", DirectReader.class);
   }
 
@@ -101,10 +102,15 @@ final class ObjectReading {
     Local failure = code.jump(done).handle(guarded);
     code.call(ObjectCodec.class, "readFailed", codec, failure, field, method.offsetOf(start));
     code.raise().mark(done).push(values.size()).set(field);
-    if (values.size() == codec.slots().size() && !codec.model().creator().spread()) {
+    if (values.size() == codec.slots().size() && assembly.start() != null) {
       code.jumpIf(inside.size(), Opcodes.IF_ICMPGT, values.size(), rest);
       code.call(DirectFrame.class, "endsAt", frame, method.at, inside.end())
           .jump(Opcodes.IFEQ, rest);
+      for (int i = 0; i < values.size(); i++) {
+        if (codec.slots().get(i).mayBeMissing()) {
+          code.instanceOf(values.get(i), Missing.class).jump(Opcodes.IFNE, rest);
+        }
+      }
       create(method, values, began);
     }
     code.mark(rest);
@@ -181,21 +187,23 @@ final class ObjectReading {
   /** Emits what {@link ObjectCodec#create} does, on values that are not boxed. */
   private void create(ReadMethod method, List<Local> known, Local start) {
     Code code = method.code;
-    List<Property> properties = codec.properties();
     List<Object> values = new ArrayList<>(known);
     values.add(codec.noUnknownFields());
-    Creator creator = codec.model().creator();
-    int[] sources = creator.sources(properties);
-    @Nullable Object[] arguments = new Object[sources.length];
+    int[] sources = assembly.sources();
+    @Nullable Object[] arguments = assembly.blanks().clone();
     for (int i = 0; i < sources.length; i++) {
-      arguments[i] = sources[i] < 0 ? creator.blank(i) : values.get(sources[i]);
+      arguments[i] = sources[i] < 0 ? arguments[i] : values.get(sources[i]);
     }
     Label guarded = code.here();
-    Local made = code.callHandle(creator.handle(), arguments).keep();
-    for (int i = 0; i < properties.size(); i++) {
-      MethodHandle setter = properties.get(i).setter();
-      if (setter != null) {
-        code.callHandle(setter, made, values.get(i));
+    Local made = code.callHandle(requireNonNull(assembly.start()), arguments).keep();
+    for (Assembly.Step step : assembly.steps()) {
+      if (step.source() < 0) {
+        code.callHandle(step.handle(), made);
+      } else {
+        code.callHandle(step.handle(), made, values.get(step.source()));
+      }
+      if (step.handle().type().returnType() != void.class) {
+        code.set(made);
       }
     }
     if (!codec.model().afterRead().isEmpty()) {

@@ -118,13 +118,19 @@ record PlaceCode(
       readValue(method, result, end, depth, start, decline);
       code.jump(done).mark(decline);
     }
-    if (!frame.sharesConstructor() && (place instanceof Slot || !result.type().isPrimitive())) {
+    if (!frame.sharesConstructor()
+        && !(place instanceof Element<?, ?> other && !other.takesNull())) {
       code.call(Steps.class, "isCode", method.bytes, start, end, nullCode);
-      code.jump(Opcodes.IFEQ, handOver).push(start.plus(1)).set(method.at).mark(absent);
+      code.jump(Opcodes.IFEQ, handOver).push(start.plus(1)).set(method.at);
       if (place instanceof Element<?, ?> element) {
         code.push(element.absent());
       } else {
-        code.call(Slot.class, "valueOf", place, null, method.offsetOf(start));
+        if (((Slot<?, ?>) place).mayBeMissing()) {
+          code.call(Slot.class, "valueOf", place, null, method.offsetOf(start))
+              .set(result)
+              .jump(done);
+        }
+        code.mark(absent).call(Slot.class, "absent", place, method.offsetOf(start));
       }
       code.set(result).jump(done).mark(handOver);
     }

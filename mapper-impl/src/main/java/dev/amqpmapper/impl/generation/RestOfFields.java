@@ -56,7 +56,11 @@ public final class RestOfFields<W, R> {
       at = in.position;
     }
     int read = done + Long.bitCount(others);
-    if (read == values.length && read == size && others != 0 && object.frame().endsAt(at, end)) {
+    if (read == values.length
+        && read >= size
+        && (others != 0 || !codec.isByName())
+        && object.frame().endsAt(at, end)) {
+      in.position = at;
       return;
     }
     int left = Math.max(0, size - read) * (codec.isByName() ? 2 : 1);

@@ -2,15 +2,20 @@ package dev.amqpmapper.impl.mapper;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.amqpmapper.Naming;
 import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.impl.binding.Settings;
 import dev.amqpmapper.impl.bytes.NumberText;
 import dev.amqpmapper.impl.model.Access;
+import dev.amqpmapper.impl.model.Annotations;
 import dev.amqpmapper.impl.model.JavaType;
+import dev.amqpmapper.impl.model.Models;
 import dev.amqpmapper.stream.Limits;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The methods that the builders of all formats have. A format's public builder interface {@code B}
@@ -23,7 +28,11 @@ public abstract class AbstractBuilder<B, W, R> {
   private final List<MethodHandles.Lookup> lookups = new ArrayList<>();
   private Limits limits = Limits.defaults();
   private NumberText numbers = NumberText.DEFAULT;
+  private final Map<Class<?>, Class<?>> mixIns = new HashMap<>();
+  private Naming naming = Naming.AS_DECLARED;
   private boolean generatedCode = true;
+  private boolean keepInitializers;
+  private boolean failOnUnknownFields;
 
   protected AbstractBuilder() {}
 
@@ -54,6 +63,26 @@ public abstract class AbstractBuilder<B, W, R> {
     return self();
   }
 
+  public final B keepInitializers(boolean keep) {
+    keepInitializers = keep;
+    return self();
+  }
+
+  public final B mixIn(Class<?> target, Class<?> mixIn) {
+    mixIns.put(requireNonNull(target, "target"), requireNonNull(mixIn, "mixIn"));
+    return self();
+  }
+
+  public final B naming(Naming naming) {
+    this.naming = requireNonNull(naming, "naming");
+    return self();
+  }
+
+  public final B failOnUnknownFields(boolean fail) {
+    failOnUnknownFields = fail;
+    return self();
+  }
+
   /** Adds a factory that is asked only for one class. */
   protected final B add(Class<?> type, Settings.Factory<W, R> factory) {
     Class<?> wanted = JavaType.of(type).boxed();
@@ -68,7 +97,7 @@ public abstract class AbstractBuilder<B, W, R> {
     JavaType wanted = JavaType.of(type.type());
     return add(
         (binder, request, next) ->
-            request.type().equals(wanted) ? factory.create(binder, request, next) : null);
+            request.type().isSameInJava(wanted) ? factory.create(binder, request, next) : null);
   }
 
   protected final B add(Settings.Factory<W, R> factory) {
@@ -83,7 +112,8 @@ public abstract class AbstractBuilder<B, W, R> {
         List.copyOf(codecClasses),
         limits,
         numbers,
-        new Access(lookups),
-        generatedCode);
+        new Models(new Access(lookups), new Annotations(mixIns), naming, keepInitializers),
+        generatedCode,
+        failOnUnknownFields);
   }
 }

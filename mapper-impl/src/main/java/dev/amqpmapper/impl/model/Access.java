@@ -1,6 +1,7 @@
 package dev.amqpmapper.impl.model;
 
 import static java.lang.invoke.MethodType.methodType;
+import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.error.ModelException;
 import java.lang.invoke.MethodHandle;
@@ -9,6 +10,7 @@ import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -47,7 +49,7 @@ public final class Access {
   }
 
   /** Returns a handle of fixed arity for a method or constructor. */
-  MethodHandle handle(Executable executable) {
+  public MethodHandle handle(Executable executable) {
     try {
       Lookup lookup = lookupIn(executable);
       MethodHandle handle =
@@ -60,26 +62,50 @@ public final class Access {
     }
   }
 
-  /**
-   * Makes an executable callable by reflection, for one with more parameters than a handle can
-   * have.
-   */
-  void open(Executable executable) {
+  /** Returns a call by reflection, for more parameters than a handle can have. */
+  public Creator.Call reflective(Executable executable) {
     if (!executable.trySetAccessible()) {
       throw closed(executable, null);
     }
+    return arguments -> {
+      try {
+        return executable instanceof Method method
+            ? method.invoke(null, arguments)
+            : ((Constructor<?>) executable).newInstance(arguments);
+      } catch (InvocationTargetException e) {
+        throw requireNonNull(e.getCause());
+      }
+    };
+  }
+
+  /** Returns whether even the private members of a class are sure to be within reach. */
+  boolean isOpen(Class<?> type) {
+    return type.getModule().isOpen(type.getPackageName(), Access.class.getModule());
+  }
+
+  static @Nullable Constructor<?> withNoParameters(Class<?> type) {
+    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+      if (constructor.getParameterCount() == 0) {
+        return constructor;
+      }
+    }
+    return null;
+  }
+
+  static boolean canInstantiate(Class<?> type) {
+    return !Modifier.isAbstract(type.getModifiers()) && withNoParameters(type) != null;
   }
 
   /** Returns what makes instances through the constructor with no parameters. */
   public Supplier<Object> instances(Class<?> type) {
-    Constructor<?> constructor = Creators.withNoParameters(type);
-    if (constructor == null || Modifier.isAbstract(type.getModifiers())) {
+    if (!canInstantiate(type)) {
       throw new ModelException(
           type.getSimpleName(),
           "it cannot be created with no arguments",
           "Use a concrete class that has a constructor with no parameters");
     }
-    MethodHandle handle = handle(constructor).asType(methodType(Object.class));
+    MethodHandle handle =
+        handle(requireNonNull(withNoParameters(type))).asType(methodType(Object.class));
     return () -> {
       try {
         return (Object) handle.invokeExact();
@@ -102,9 +128,7 @@ public final class Access {
     Module own = Access.class.getModule();
     own.addReads(module);
     // A closed package still lets us use what is public, which is all that a public record needs.
-    return module.isOpen(type.getPackageName(), own)
-        ? MethodHandles.privateLookupIn(type, OWN)
-        : OWN;
+    return isOpen(type) ? MethodHandles.privateLookupIn(type, OWN) : OWN;
   }
 
   private static ModelException closed(Member member, @Nullable Throwable cause) {

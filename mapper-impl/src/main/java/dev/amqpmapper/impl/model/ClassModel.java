@@ -1,8 +1,11 @@
 package dev.amqpmapper.impl.model;
 
+import dev.amqpmapper.annotation.AmqpIgnore;
 import dev.amqpmapper.error.ModelException;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param creator how to make an object
  * @param beforeWrite hooks that take the object, superclass first
  * @param afterRead hooks that take the object, superclass first
+ * @param models the settings that it was read with
  */
 public record ClassModel(
     JavaType type,
@@ -23,23 +27,61 @@ public record ClassModel(
     @Nullable Property unknownFields,
     Creator creator,
     List<MethodHandle> beforeWrite,
-    List<MethodHandle> afterRead) {
+    List<MethodHandle> afterRead,
+    Models models) {
 
   /** Reads a class, or throws {@link ModelException} for the first mistake in it. */
   public static ClassModel of(JavaType type, Access access) {
-    return new Introspector(type, access).read();
+    return Models.standard().of(type);
   }
 
   /** Returns the name of a field that a subclass adds to a class, or null if it adds none. */
   public static @Nullable String addedField(Class<?> subclass, Class<?> base) {
     for (Class<?> type = subclass; type != base; type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
-        if (Introspector.isMapped(field)) {
+        if (holdsState(field)) {
           return field.getName();
         }
       }
     }
     return null;
+  }
+
+  static boolean holdsState(Field field) {
+    return Fields.isInstanceField(field)
+        && !Modifier.isTransient(field.getModifiers())
+        && !field.isAnnotationPresent(AmqpIgnore.class);
+  }
+
+  /** Returns the properties in some order, and after them the one for unknown fields. */
+  public List<Property> withUnknownFields(List<Property> known) {
+    List<Property> all = new ArrayList<>(known);
+    if (unknownFields != null) {
+      all.add(unknownFields);
+    }
+    return all;
+  }
+
+  /** Returns the calls that make an object from one value for each of the properties. */
+  public Assembly assembly(List<Property> order) {
+    return new Planner(this, order).plan();
+  }
+
+  /** Returns what to add to the error for values that the creator refused; most often nothing. */
+  public String advice() {
+    return Languages.lacksModule(type.raw())
+        ? "; for Kotlin's defaults and nullability, add the dependency " + Languages.MODULE
+        : "";
+  }
+
+  /** Returns whether the nulls at the end of a list of the fields may be left out. */
+  public boolean mayDropNulls() {
+    for (Property property : properties) {
+      if (property.initial() == Property.Initial.UNLESS_NULL_IS_SENT) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the one field of a restricted type, or throws {@link ModelException}. */

@@ -78,6 +78,11 @@ public final class Containers {
 
   /** Returns what makes an empty collection or array of a type. */
   public static Supplier<@Nullable Object> empties(JavaType type, Access access) {
+    Conversion copied = CopiedContainers.of(type, access);
+    if (copied != null) {
+      Supplier<@Nullable Object> plain = empties(copied.carrier(), access);
+      return () -> copied.fromWire().apply(plain.get());
+    }
     IntFunction<Collection<@Nullable Object>> collections = collections(type, access);
     return type.raw().isArray()
         ? () -> Array.newInstance(type.element().raw(), 0)

@@ -22,8 +22,10 @@ public record EnumModel(Class<?> type, List<Choice> choices, @Nullable Enum<?> f
    * @param name the name of the choice, by default that of the constant
    * @param text the value as text, by default the name of the constant
    * @param explicit whether an annotation gives the value
+   * @param aliases other values that read as the constant, as text
    */
-  public record Choice(Enum<?> constant, String name, String text, boolean explicit) {
+  public record Choice(
+      Enum<?> constant, String name, String text, boolean explicit, List<String> aliases) {
     /** Returns the error for a mistake in this constant. */
     public ModelException mistake(String problem, String fix) {
       return new ModelException(toString(), problem, fix);
@@ -37,17 +39,25 @@ public record EnumModel(Class<?> type, List<Choice> choices, @Nullable Enum<?> f
 
   /** Reads an enum, or throws {@link ModelException} for the first mistake in it. */
   public static EnumModel of(Class<?> type) {
+    return Models.standard().enumOf(type);
+  }
+
+  static EnumModel of(Class<?> type, Annotations annotations) {
     List<Choice> choices = new ArrayList<>();
     Enum<?> fallback = null;
     for (Object value : type.getEnumConstants()) {
       Enum<?> constant = (Enum<?>) value;
-      AmqpChoice annotation = annotationOf(constant);
+      AmqpChoice annotation = annotations.of(constant);
       String[] text = annotation == null ? new String[0] : annotation.value();
       String name =
           annotation == null || annotation.name().isEmpty() ? constant.name() : annotation.name();
       var choice =
           new Choice(
-              constant, name, text.length == 0 ? constant.name() : text[0], text.length != 0);
+              constant,
+              name,
+              text.length == 0 ? constant.name() : text[0],
+              text.length != 0,
+              annotation == null ? List.of() : List.of(annotation.aliases()));
       if (text.length > 1) {
         throw choice.mistake("it has " + text.length + " values", "Give it one");
       }
@@ -60,14 +70,6 @@ public record EnumModel(Class<?> type, List<Choice> choices, @Nullable Enum<?> f
       choices.add(choice);
     }
     return new EnumModel(type, List.copyOf(choices), fallback);
-  }
-
-  private static @Nullable AmqpChoice annotationOf(Enum<?> constant) {
-    try {
-      return constant.getDeclaringClass().getField(constant.name()).getAnnotation(AmqpChoice.class);
-    } catch (NoSuchFieldException e) {
-      return null; // An obfuscator has renamed the field.
-    }
   }
 
   /** Returns the constant with this Java name, else this choice name, else this value. */

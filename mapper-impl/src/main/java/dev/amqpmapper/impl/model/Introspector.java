@@ -5,9 +5,11 @@ import dev.amqpmapper.annotation.AmqpBeforeWrite;
 import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpIgnore;
 import dev.amqpmapper.annotation.AmqpUnknownFields;
+import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.ModelException;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -23,35 +25,32 @@ import java.util.stream.Stream;
 
 /** Reads one class into a {@link ClassModel}, and finds the mistakes in it. */
 final class Introspector {
-  /** Keeps the generated methods within the JVM's limit of 64 KB. */
-  private static final int MAX_FIELDS = 800;
-
   private final JavaType type;
   private final Class<?> raw;
+  private final Models models;
   private final Access access;
+  private final Fields fields;
 
-  /** The class and its superclasses below the JDK's, superclass first. */
-  private final List<Class<?>> hierarchy = new ArrayList<>();
-
-  Introspector(JavaType type, Access access) {
+  Introspector(JavaType type, Models models) {
     this.type = type;
     this.raw = type.raw();
-    this.access = access;
+    this.models = models;
+    this.access = models.access();
+    checkKind(type);
+    this.fields = new Fields(type, models);
   }
 
   ClassModel read() {
-    checkKind();
-    List<Field> fields = instanceFields();
-    Creator creator = new Creators(type, fields, access).choose();
+    Creator creator = new Creators(fields).choose();
     List<Property> properties = new ArrayList<>();
     Property unknownFields = null;
-    for (Field field : fields) {
-      if (!isMapped(field)) {
-        if (field.isAnnotationPresent(AmqpField.class)) {
+    for (Field field : fields.all) {
+      if (!fields.isMapped(field)) {
+        if (fields.has(field, AmqpField.class)) {
           throw mistake(
               field, "it has @AmqpField but is transient or ignored", "Remove one of the two");
         }
-      } else if (!field.isAnnotationPresent(AmqpUnknownFields.class)) {
+      } else if (!fields.has(field, AmqpUnknownFields.class)) {
         properties.add(property(field, properties.size(), creator));
       } else if (unknownFields == null) {
         unknownFields = property(field, -1, creator);
@@ -63,32 +62,34 @@ final class Introspector {
     checkIndexes(properties);
     properties.sort(Comparator.comparingInt(Property::position));
     checkClashes(properties);
-    return new ClassModel(
-        type,
-        List.copyOf(properties),
-        unknownFields,
-        creator,
-        hooks(AmqpBeforeWrite.class),
-        hooks(AmqpAfterRead.class));
+    List<MethodHandle> beforeWrite = hooks(AmqpBeforeWrite.class);
+    if (properties.isEmpty() && unknownFields == null) {
+      refuseHiddenState(beforeWrite);
+    }
+    var model =
+        new ClassModel(
+            type,
+            List.copyOf(properties),
+            unknownFields,
+            creator,
+            List.copyOf(beforeWrite),
+            List.copyOf(hooks(AmqpAfterRead.class)),
+            models);
+    if (!access.isOpen(raw)) {
+      model.assembly(model.withUnknownFields(properties)); // Finds what cannot be reached.
+    }
+    return model;
   }
 
-  static boolean isMapped(Field field) {
-    return isInstanceField(field)
-        && !Modifier.isTransient(field.getModifiers())
-        && !field.isAnnotationPresent(AmqpIgnore.class);
-  }
-
-  private static boolean isInstanceField(Field field) {
-    return !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic();
-  }
-
-  private void checkKind() {
+  private static void checkKind(JavaType type) {
+    Class<?> raw = type.raw();
     if (type.isJdk()) {
       throw new ModelException(
           raw.getName(), "it has no codec", "Add one to the builder, or use another type");
     }
     if (Modifier.isAbstract(raw.getModifiers())) {
-      throw mistake(
+      throw new ModelException(
+          raw.getSimpleName(),
           "it is abstract and has no known subtypes",
           "Seal it, list them in @AmqpSubtypes, or register them");
     }
@@ -98,69 +99,102 @@ final class Introspector {
           "it is an anonymous class or a lambda, which cannot be created",
           "Use a named class");
     }
-    boolean captures =
-        Stream.of(raw.getDeclaredFields())
-            .anyMatch(field -> field.isSynthetic() && !Modifier.isStatic(field.getModifiers()));
     if (!Modifier.isStatic(raw.getModifiers())
-        && (raw.isMemberClass() || (raw.isLocalClass() && captures))) {
-      throw mistake(
+        && (raw.isMemberClass() || (raw.isLocalClass() && captures(raw)))) {
+      throw new ModelException(
+          raw.getSimpleName(),
           "it is an inner class, which cannot be created without its outer instance",
           "Make it a static nested class");
     }
   }
 
-  private List<Field> instanceFields() {
-    Class<?> owner = raw;
-    for (; !JavaType.of(owner).isJdk(); owner = owner.getSuperclass()) {
-      hierarchy.add(0, owner);
-    }
-    if (owner != Object.class && owner != Record.class && owner != Number.class) {
-      throw mistake(
-          "it extends " + owner.getName() + ", whose state cannot be mapped",
-          "Add a codec for it to the builder");
-    }
-    List<Field> fields = new ArrayList<>();
-    for (Class<?> declarer : hierarchy) {
-      for (Field field : declarer.getDeclaredFields()) {
-        if (isInstanceField(field)) {
-          fields.add(field);
-        } else if (field.isAnnotationPresent(AmqpField.class)) {
-          throw mistake(field, "a static field cannot be mapped", "Remove static or @AmqpField");
-        }
+  private static boolean captures(Class<?> local) {
+    return Stream.of(local.getDeclaredFields())
+        .anyMatch(field -> field.isSynthetic() && !Modifier.isStatic(field.getModifiers()));
+  }
+
+  /**
+   * A class with only transient fields keeps its state there, unless its author wrote it for this
+   * mapper. Writing one is refused, and bytes that are stored already still read.
+   */
+  private void refuseHiddenState(List<MethodHandle> beforeWrite) {
+    boolean serializesItself = false;
+    for (Class<?> declarer : fields.hierarchy) {
+      for (Method method : declarer.getDeclaredMethods()) {
+        serializesItself |= method.getName().matches("write(Object|Replace|External)");
       }
     }
-    if (fields.size() > MAX_FIELDS) {
-      throw mistake(
-          "it has more than " + MAX_FIELDS + " fields", "Group them into nested composites");
+    if (models.annotations().declares(raw) && !serializesItself) {
+      return;
     }
-    return fields;
+    // The class's own fields say more than the caches that a base class has.
+    Field hidden = null;
+    for (Field field : fields.all) {
+      if (Modifier.isTransient(field.getModifiers()) && !fields.has(field, AmqpIgnore.class)) {
+        hidden =
+            hidden == null || hidden.getDeclaringClass() != field.getDeclaringClass()
+                ? field
+                : hidden;
+      }
+    }
+    if (hidden != null) {
+      String reason =
+          "%s would be written empty, since its state is all transient, as in %s; add a codec for it, or mark such fields @AmqpIgnore"
+              .formatted(raw.getSimpleName(), Property.nameOf(hidden));
+      beforeWrite.add(0, Handles.own(MethodHandles.lookup(), "refuse").bindTo(reason));
+    }
+  }
+
+  static void refuse(String reason, Object value) {
+    throw new EncodeException(reason);
   }
 
   private Property property(Field field, int ordinal, Creator creator) {
-    AmqpField annotation = field.getAnnotation(AmqpField.class);
-    String name =
-        annotation == null || annotation.name().isEmpty() ? field.getName() : annotation.name();
-    int position = annotation == null || annotation.index() == -1 ? ordinal : annotation.index();
-    boolean mandatory = annotation != null && annotation.mandatory();
-    List<String> defaultText = annotation == null ? List.of() : List.of(annotation.defaultValue());
-    if (mandatory && !defaultText.isEmpty()) {
-      throw mistake(
-          field, "a mandatory field never takes its default", "Remove mandatory or defaultValue");
-    }
-    JavaType fieldType = type.resolveIn(field.getDeclaringClass(), field.getGenericType());
+    AmqpField annotation = (AmqpField) fields.annotationsOf(field).get(AmqpField.class);
+    Language.Member member = fields.memberOf(field);
+    JavaType fieldType = member != null ? member.type() : fields.typeOf(field);
     try {
       Optionals.requireOneLevel(fieldType);
     } catch (ModelException e) {
       throw e.inField(Property.nameOf(field));
     }
-    MethodHandle setter =
-        creator.parameters().contains(field)
-            ? null
-            : Modifier.isFinal(field.getModifiers())
-                ? FinalContainers.setter(getter(field))
-                : access.setter(field);
+    if (annotation != null && annotation.mandatory() && annotation.defaultValue().length > 0) {
+      throw mistake(
+          field, "a mandatory field never takes its default", "Remove mandatory or defaultValue");
+    }
+    MethodHandle getter = getter(field);
+    MethodHandle box = member == null ? null : member.box();
     return new Property(
-        field, name, fieldType, position, mandatory, defaultText, getter(field), setter);
+        field,
+        fields.annotationsOf(field),
+        annotation == null || annotation.name().isEmpty()
+            ? Names.spell(field.getName(), models.naming())
+            : annotation.name(),
+        fieldType,
+        annotation == null || annotation.index() == -1 ? ordinal : annotation.index(),
+        initialOf(field, fieldType, creator),
+        box == null
+            ? getter
+            : MethodHandles.filterReturnValue(
+                getter, box.asType(box.type().changeParameterType(0, getter.type().returnType()))),
+        member == null ? null : member.unbox());
+  }
+
+  private Property.Initial initialOf(Field field, JavaType fieldType, Creator creator) {
+    Language.Member member = fields.memberOf(field);
+    if (creator.takes(field) && !creator.optional().contains(field)) {
+      return Property.Initial.NEVER;
+    } else if (creator.isSingleton()
+        || (!creator.takes(field) && Fields.isFinal(field) && !FinalFields.canFill(fieldType))) {
+      return Property.Initial.IF_NULL;
+    } else if (member == null) {
+      return models.keepInitializers() ? Property.Initial.IF_ABSENT : Property.Initial.NEVER;
+    } else if (!member.hasDefault()) {
+      return Property.Initial.NEVER;
+    }
+    return fieldType.nonNull() && !models.holdsNull(fieldType)
+        ? Property.Initial.IF_NULL
+        : Property.Initial.UNLESS_NULL_IS_SENT;
   }
 
   private MethodHandle getter(Field field) {
@@ -181,9 +215,9 @@ final class Introspector {
       AmqpField annotation = property.annotation(AmqpField.class);
       if (annotation == null || annotation.index() == -1) {
         plain = plain == null ? property : plain;
-      } else if (annotation.index() < 0 || annotation.index() >= MAX_FIELDS) {
+      } else if (annotation.index() < 0 || annotation.index() >= Fields.MAX) {
         throw property.mistake(
-            "index " + annotation.index() + " is out of range", "Use 0 to " + (MAX_FIELDS - 1));
+            "index " + annotation.index() + " is out of range", "Use 0 to " + (Fields.MAX - 1));
       } else {
         indexed = indexed == null ? property : indexed;
       }
@@ -212,15 +246,25 @@ final class Introspector {
       }
       previous = property;
     }
+    for (Property property : byPosition) {
+      for (String alias : property.aliases()) {
+        Property namesake = byName.put(alias, property);
+        if (namesake != null && !namesake.field().equals(property.field())) {
+          throw property.mistake(
+              "the alias \"" + alias + "\" is also a name of " + namesake,
+              "Remove it from aliases");
+        }
+      }
+    }
   }
 
   private List<MethodHandle> hooks(Class<? extends Annotation> marker) {
     List<Method> hooks = new ArrayList<>();
-    for (Class<?> declarer : hierarchy) {
+    for (Class<?> declarer : fields.hierarchy) {
       Method[] methods = declarer.getDeclaredMethods();
       Arrays.sort(methods, Comparator.comparing(Method::getName));
       for (Method method : methods) {
-        if (method.isBridge() || !method.isAnnotationPresent(marker)) {
+        if (method.isBridge() || models.annotations().of(method, marker) == null) {
           continue;
         }
         if (Modifier.isStatic(method.getModifiers())
@@ -239,11 +283,11 @@ final class Introspector {
         hooks.add(method);
       }
     }
-    return hooks.stream().map(access::handle).toList();
-  }
-
-  private ModelException mistake(String problem, String fix) {
-    return new ModelException(raw.getSimpleName(), problem, fix);
+    List<MethodHandle> handles = new ArrayList<>();
+    for (Method hook : hooks) {
+      handles.add(access.handle(hook));
+    }
+    return handles;
   }
 
   private static ModelException mistake(Member member, String problem, String fix) {

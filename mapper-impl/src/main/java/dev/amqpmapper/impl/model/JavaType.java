@@ -22,11 +22,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param raw the class
  * @param arguments the type arguments, one for each parameter; for an array, its component type
+ * @param nonNull whether the language that declared it rules out null, which Java never does
  */
-public record JavaType(Class<?> raw, List<JavaType> arguments) {
+public record JavaType(Class<?> raw, List<JavaType> arguments, boolean nonNull) implements Type {
   public static final JavaType OBJECT = new JavaType(Object.class, List.of());
 
   private static final int MAX_SIZE = 64;
+
+  /** Creates a type that allows null. */
+  public JavaType(Class<?> raw, List<JavaType> arguments) {
+    this(raw, arguments, false);
+  }
 
   /** Resolves any type. A raw class gets the bounds of its parameters. */
   public static JavaType of(Type type) {
@@ -39,7 +45,9 @@ public record JavaType(Class<?> raw, List<JavaType> arguments) {
   }
 
   private static JavaType resolve(Type type, Map<Type, JavaType> bindings) {
-    if (type instanceof Class<?> raw) {
+    if (type instanceof JavaType resolved) {
+      return resolved;
+    } else if (type instanceof Class<?> raw) {
       Type[] parameters =
           raw.isArray() ? new Type[] {raw.getComponentType()} : raw.getTypeParameters();
       List<JavaType> arguments = new ArrayList<>();
@@ -67,7 +75,7 @@ public record JavaType(Class<?> raw, List<JavaType> arguments) {
     for (int i = 0; i < given.length; i++) {
       JavaType argument = resolve(given[i], bindings);
       // Box<?> of a Box<T extends Shape> is a box of shapes.
-      arguments.add(argument.raw == Object.class ? boundOf(raw.getTypeParameters()[i]) : argument);
+      arguments.add(argument.equals(OBJECT) ? boundOf(raw.getTypeParameters()[i]) : argument);
     }
     return new JavaType(raw, List.copyOf(arguments));
   }
@@ -178,8 +186,26 @@ public record JavaType(Class<?> raw, List<JavaType> arguments) {
 
   /** Returns whether the JDK defines the class, whose fields are then no business of ours. */
   public boolean isJdk() {
-    ClassLoader loader = raw.getClassLoader();
+    return isJdk(raw);
+  }
+
+  static boolean isJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
+  }
+
+  /** Returns this type with null allowed, whatever its arguments allow. */
+  public JavaType nullable() {
+    return nonNull ? new JavaType(raw, arguments) : this;
+  }
+
+  /** Returns whether two types are the same but for where they allow null. */
+  public boolean isSameInJava(JavaType other) {
+    boolean same = raw == other.raw;
+    for (int i = 0; same && i < arguments.size(); i++) {
+      same = arguments.get(i).isSameInJava(other.arguments.get(i));
+    }
+    return same;
   }
 
   /**
@@ -211,7 +237,10 @@ public record JavaType(Class<?> raw, List<JavaType> arguments) {
   // Written out: a record's own methods are linked at first use, which slows the start.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof JavaType that && raw == that.raw && arguments.equals(that.arguments);
+    return other instanceof JavaType that
+        && raw == that.raw
+        && nonNull == that.nonNull
+        && arguments.equals(that.arguments);
   }
 
   @Override

@@ -15,12 +15,10 @@ import dev.amqpmapper.value.UnsignedByte;
 import dev.amqpmapper.value.UnsignedInt;
 import dev.amqpmapper.value.UnsignedLong;
 import dev.amqpmapper.value.UnsignedShort;
-import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Date;
 import java.util.HexFormat;
@@ -37,13 +35,13 @@ public final class Literals {
    * Returns what gives a field's value when it is null or absent: its default, or else null, zero
    * or an empty optional. Each call gives a value that no other object shares, if it is mutable.
    */
-  public static Supplier<@Nullable Object> defaultOf(Property property, Access access) {
+  public static Supplier<@Nullable Object> defaultOf(Property property, Models models) {
     List<String> text = property.defaultText();
     if (text.isEmpty()) {
       Object absent = Optionals.absent(property.type());
       return () -> absent;
     }
-    Supplier<@Nullable Object> parsed = () -> parseAll(text, property.type(), access);
+    Supplier<@Nullable Object> parsed = () -> parseAll(text, property.type(), models);
     Object value;
     try {
       value = parsed.get();
@@ -62,51 +60,51 @@ public final class Literals {
         content.isSequence()
             || content.is(Date.class)
             || content.is(ByteBuffer.class)
-            || isWrapper(content);
+            || isWrapper(content, models)
+            || models.conversionOf(content) != null;
     return mutable ? parsed : () -> value;
   }
 
-  private static Object parseAll(List<String> text, JavaType type, Access access) {
+  private static Object parseAll(List<String> text, JavaType type, Models models) {
     Optionals optional = Optionals.of(type);
     if (optional != null) {
-      return optional.wrap(parseAll(text, Optionals.contentOf(type), access));
+      return optional.wrap(parseAll(text, Optionals.contentOf(type), models));
     }
-    if (type.isSequence() && type.raw() != byte[].class && !isWrapper(type)) {
-      Collection<@Nullable Object> values = Containers.collections(type, access).apply(text.size());
+    boolean several = type.isSequence() && type.raw() != byte[].class && !isWrapper(type, models);
+    Conversion conversion = models.conversionOf(type);
+    conversion =
+        conversion == null && several ? CopiedContainers.of(type, models.access()) : conversion;
+    if (conversion != null) {
+      return conversion.fromWire().apply(parseAll(text, conversion.carrier(), models));
+    } else if (several) {
+      Collection<@Nullable Object> values =
+          Containers.collections(type, models.access()).apply(text.size());
       for (String item : text) {
-        values.add(parseAll(List.of(item), type.element(), access));
+        values.add(parseAll(List.of(item), type.element(), models));
       }
       return type.raw().isArray() ? Containers.toArray(values, type.element().raw()) : values;
     }
-    if (isWrapper(type)) {
-      ClassModel model = ClassModel.of(type, access);
-      return wrap(model, parseAll(text, model.properties().get(0).type(), access));
+    if (isWrapper(type, models)) {
+      ClassModel model = models.of(type);
+      return wrap(model, parseAll(text, model.properties().get(0).type(), models));
     }
     if (text.size() != 1) {
       throw new IllegalArgumentException("Only a collection has several values");
     }
-    return parse(text.get(0), type.boxed());
+    return type.raw().isEnum()
+        ? models.enumOf(type.raw()).parse(text.get(0))
+        : parse(text.get(0), type.boxed());
   }
 
-  private static boolean isWrapper(JavaType type) {
-    return !type.raw().isEnum() && type.raw().isAnnotationPresent(AmqpRestricted.class);
+  private static boolean isWrapper(JavaType type, Models models) {
+    return !type.raw().isEnum()
+        && models.annotations().of(type.raw(), AmqpRestricted.class) != null;
   }
 
   private static Object wrap(ClassModel model, Object content) {
-    Property property = model.properties().get(0);
-    List<@Nullable Object> arguments = new ArrayList<>();
-    for (Field field : model.creator().parameters()) {
-      arguments.add(
-          field.equals(property.field())
-              ? content
-              : Optionals.absent(JavaType.of(field.getType())));
-    }
     try {
-      Object wrapper = model.creator().handle().invokeWithArguments(arguments);
-      if (property.setter() != null) {
-        property.setter().invokeWithArguments(wrapper, content);
-      }
-      return wrapper;
+      return new Assembler(model.assembly(List.of(model.restrictedField())), 1)
+          .create(new Object[] {content});
     } catch (Error e) {
       throw e;
     } catch (Throwable e) {

@@ -44,11 +44,13 @@ public enum Optionals {
   /** Refuses an optional of an optional. */
   public static void requireOneLevel(JavaType type) {
     if (of(type) != null && of(contentOf(type)) != null) {
-      throw new ModelException(
-          type.toString(),
-          "it has two levels, and one null cannot stand for both",
-          "Use one Optional");
+      throw twoLevels(type.toString());
     }
+  }
+
+  static ModelException twoLevels(String type) {
+    return new ModelException(
+        type, "it has two levels, and one null cannot stand for both", "Use one Optional");
   }
 
   /** Returns what stands for no value in a type: null, a boxed zero, or an empty optional. */

@@ -1,7 +1,5 @@
 package dev.amqpmapper.impl.model;
 
-import dev.amqpmapper.annotation.AmqpComposite;
-import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.annotation.AmqpSubtypes;
 import dev.amqpmapper.annotation.AmqpUsing;
 import dev.amqpmapper.error.ModelException;
@@ -25,41 +23,50 @@ public final class Subtypes {
    * depth.
    */
   public static List<JavaType> of(JavaType base, Collection<Class<?>> registered) {
+    return of(base, registered, Models.standard().annotations());
+  }
+
+  public static List<JavaType> of(
+      JavaType base, Collection<Class<?>> registered, Annotations annotations) {
     Set<Class<?>> found = new LinkedHashSet<>();
-    collect(base.raw(), found);
+    collect(base.raw(), annotations, found);
     for (Class<?> type : registered) {
       if (base.raw().isAssignableFrom(type)) {
-        collect(type, found);
+        collect(type, annotations, found);
       }
     }
     List<JavaType> concrete = new ArrayList<>();
     for (Class<?> type : found) {
       if (type.isEnum() || !Modifier.isAbstract(type.getModifiers())) {
         concrete.add(base.subtype(type));
+      } else if (type != base.raw()) {
+        Class<?> generated = Generated.implementationOf(type);
+        if (generated != null && !found.contains(generated)) {
+          concrete.add(base.subtype(generated));
+        }
       }
     }
     return List.copyOf(concrete);
   }
 
   /** Returns the concrete classes among some classes and their sealed and listed subtypes. */
-  public static List<JavaType> ofAll(List<Class<?>> classes) {
+  public static List<JavaType> ofAll(List<Class<?>> classes, Annotations annotations) {
     Set<JavaType> types = new LinkedHashSet<>();
     for (Class<?> type : classes) {
-      types.addAll(of(JavaType.of(type), List.of()));
+      Class<?> generated = Generated.implementationOf(type);
+      types.addAll(of(JavaType.of(generated != null ? generated : type), List.of(), annotations));
     }
     return List.copyOf(types);
   }
 
-  private static void collect(Class<?> type, Set<Class<?>> found) {
+  private static void collect(Class<?> type, Annotations annotations, Set<Class<?>> found) {
     if (!found.add(type) || type.isEnum()) {
       return;
     }
-    if (type.isSealed()) {
-      for (Class<?> permitted : type.getPermittedSubclasses()) {
-        collect(permitted, found);
-      }
+    for (Class<?> permitted : Languages.subclassesOf(type)) {
+      collect(permitted, annotations, found);
     }
-    AmqpSubtypes listed = type.getAnnotation(AmqpSubtypes.class);
+    AmqpSubtypes listed = annotations.of(type, AmqpSubtypes.class);
     for (Class<?> subtype : listed == null ? new Class<?>[0] : listed.value()) {
       if (!type.isAssignableFrom(subtype)) {
         throw new ModelException(
@@ -67,7 +74,7 @@ public final class Subtypes {
             subtype.getSimpleName() + " is not a subtype of it",
             "Remove it from @AmqpSubtypes");
       }
-      collect(subtype, found);
+      collect(subtype, annotations, found);
     }
   }
 
@@ -75,7 +82,11 @@ public final class Subtypes {
    * Returns the class by which to write an object. One with a codec, or an abstract supertype with
    * one, such as {@code Path}, comes first.
    */
-  public static Class<?> mappedClassOf(Class<?> runtimeClass, List<Class<?>> withCodecs) {
+  public static Class<?> mappedClassOf(
+      Class<?> runtimeClass, List<Class<?>> withCodecs, Annotations annotations) {
+    if (Proxies.isProxy(runtimeClass)) {
+      return mappedClassOf(runtimeClass.getSuperclass(), withCodecs, annotations);
+    }
     if (withCodecs.contains(runtimeClass)) {
       return runtimeClass;
     }
@@ -84,22 +95,21 @@ public final class Subtypes {
         return type;
       }
     }
-    return mappedClassOf(runtimeClass);
+    return annotations.declares(runtimeClass)
+            || annotations.of(runtimeClass, AmqpUsing.class) != null
+        ? plainClassOf(runtimeClass)
+        : generalClassOf(runtimeClass);
   }
 
-  /**
-   * Returns the class by which to write an object whose declared type says nothing: an enum for a
-   * constant with a body, and the interface or public class for one of the JDK's own
-   * implementations.
-   */
+  /** The same, for naming a class in an error. */
   public static Class<?> mappedClassOf(Class<?> runtimeClass) {
+    return mappedClassOf(runtimeClass, List.of(), Models.standard().annotations());
+  }
+
+  /** Returns the interface or public class for one of the JDK's own implementations. */
+  private static Class<?> generalClassOf(Class<?> runtimeClass) {
     if (Enum.class.isAssignableFrom(runtimeClass)) {
-      return runtimeClass.isEnum() ? runtimeClass : runtimeClass.getSuperclass();
-    }
-    if (runtimeClass.isAnnotationPresent(AmqpComposite.class)
-        || runtimeClass.isAnnotationPresent(AmqpRestricted.class)
-        || runtimeClass.isAnnotationPresent(AmqpUsing.class)) {
-      return runtimeClass;
+      return plainClassOf(runtimeClass);
     }
     for (Class<?> general :
         List.of(
@@ -114,8 +124,16 @@ public final class Subtypes {
         return general;
       }
     }
-    return runtimeClass.isAnonymousClass() && runtimeClass.getSuperclass() != Object.class
-        ? runtimeClass.getSuperclass()
+    Class<?> converted = JavaType.isJdk(runtimeClass) ? JdkConversions.baseOf(runtimeClass) : null;
+    return converted != null ? converted : plainClassOf(runtimeClass);
+  }
+
+  /** Returns the enum of a constant with a body, and the class that an anonymous one extends. */
+  private static Class<?> plainClassOf(Class<?> runtimeClass) {
+    Class<?> parent = runtimeClass.getSuperclass();
+    return parent != null
+            && (parent.isEnum() || (runtimeClass.isAnonymousClass() && parent != Object.class))
+        ? parent
         : runtimeClass;
   }
 }

@@ -105,7 +105,10 @@ class DirectPathTest {
   private Bindings<AmqpWriter, AmqpReader> bindings() {
     Settings<AmqpWriter, AmqpReader> settings = new AmqpMapperBuilder().settings();
     var containers =
-        new AmqpContainers(new Options(false, false, false, false), new UntypedCodec(settings));
+        new AmqpContainers(
+            new Options(false, false, false, false),
+            settings.annotations(),
+            new UntypedCodec(settings));
     return new Bindings<>(settings, format, new AmqpScalars(format, false), containers, generator);
   }
 
@@ -235,7 +238,7 @@ class DirectPathTest {
   @ParameterizedTest
   @CsvSource({
     "true, Witness$Writer.write, Witness$Reader.read",
-    "false, Members.get, Members.create"
+    "false, Members.get, Assembler.start"
   })
   void everyEntryPointTakesThePathThatWasChosen(boolean generated, String writer, String reader) {
     AmqpMapper mapper =

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,8 +102,7 @@ class ConstructorsTest {
         "Unrelated | String a, int b",
         "Scaled | long cents",
         "Hashed | String hash",
-        "Prefixed | String id",
-        "Floodable | Set paths"
+        "Prefixed | String id"
       })
   void aParameterThatIsNotStoredAsItIsIsNotTakenForAField(String name, String fields) {
     assertThatThrownBy(() -> read(name, "40", "40"))
@@ -111,6 +111,14 @@ class ConstructorsTest {
             "%s: it has no usable constructor. Add one that stores (%s) as they are, or mark one"
                 + " @AmqpCreator, or add one with no parameters and make the fields non-final",
             name, fields);
+  }
+
+  @Test
+  void aFinalSetWhoseKeysCanBeMadeToCollideIsNotRefilled() {
+    assertThatThrownBy(() -> read("Floodable", "40", "40"))
+        .isInstanceOf(ModelException.class)
+        .hasMessageStartingWith(
+            "Floodable.paths: it is final, and no constructor or builder takes it");
   }
 
   private static Object read(String name, String a, String b) throws ClassNotFoundException {

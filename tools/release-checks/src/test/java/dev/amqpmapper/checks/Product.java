@@ -23,6 +23,7 @@ final class Product {
               "integrations/jackson2-dataformat-amqp",
               "integrations/mapper-messaging",
               "integrations/mapper-spring",
+              "integrations/mapper-azure",
               "formats/mapper-msgpack",
               "formats/mapper-amp",
               "formats/mapper-dbus",

@@ -1,0 +1,58 @@
+package dev.amqpmapper.impl.amqp;
+
+import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.impl.binding.Codec;
+import dev.amqpmapper.internal.text.Excerpt;
+import dev.amqpmapper.stream.AmqpReader;
+import dev.amqpmapper.stream.AmqpWriter;
+import dev.amqpmapper.stream.Descriptor;
+import dev.amqpmapper.value.AmqpType;
+import dev.amqpmapper.value.Symbol;
+import dev.amqpmapper.value.UnsignedLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a class does with a value that has another descriptor or layout than its own. A class with
+ * no descriptor reads a described map, whose keys say what its values mean. Anything else is an
+ * error that says which annotation would read it.
+ */
+final class ObjectFrames {
+  private ObjectFrames() {}
+
+  /** Reads the next value if it is a described map for a class with no descriptor; else null. */
+  static @Nullable Object readOther(
+      AmqpReader in, @Nullable Mark mark, AmqpType layout, Codec<AmqpWriter, AmqpReader> whole) {
+    if (mark != null || in.peek() != AmqpType.DESCRIBED) {
+      return null;
+    }
+    long offset = in.offset();
+    Object descriptor = in.beginDescribed();
+    AmqpType found = in.peek();
+    if (found != AmqpType.MAP || layout != AmqpType.MAP || in.isStrict()) {
+      throw new DecodeException(
+          "Expected %s but found %s with descriptor %s%s"
+              .formatted(layout, found, Descriptor.describe(descriptor), remedy(descriptor, found)),
+          offset);
+    }
+    Object value = whole.read(in);
+    in.endDescribed();
+    return value;
+  }
+
+  private static String remedy(@Nullable Object descriptor, AmqpType found) {
+    String member =
+        descriptor instanceof UnsignedLong code
+            ? "code = 0x" + Long.toHexString(code.longValue()) + "L"
+            : descriptor instanceof Symbol
+                ? "descriptor = " + Excerpt.of(descriptor.toString())
+                : null;
+    if (member == null) {
+      return "; a field of type Described would read it";
+    }
+    return switch (found) {
+      case LIST -> "; a class with @AmqpComposite(" + member + ") would read it";
+      case MAP -> "; a class with @AmqpComposite(" + member + ", encoding = MAP) would read it";
+      default -> "; a class with @AmqpRestricted(" + member + ") would read it";
+    };
+  }
+}
