@@ -54,6 +54,8 @@
     <dbus-java.version>5.2.2</dbus-java.version>
     <jackson2.version>2.21.4</jackson2.version>
     <jackson3.version>3.1.8</jackson3.version>
+    <jspecify.version>1.0.1</jspecify.version>
+    <kotlin.version>2.4.21</kotlin.version>
     <msgpack.version>0.9.12</msgpack.version>
     <proton-j.version>0.35.0</proton-j.version>
     <protonj2.version>1.5.0</protonj2.version>
@@ -117,7 +119,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -158,6 +160,36 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-maven-plugin</artifactId>
+          <version>${kotlin.version}</version>
+          <configuration>
+            <jvmTarget>${maven.compiler.release}</jvmTarget>
+            <!-- So that projects on an older compiler can call the inline functions. -->
+            <languageVersion>2.2</languageVersion>
+            <apiVersion>2.2</apiVersion>
+            <args>
+              <arg>-Werror</arg>
+              <arg>-Xsuppress-version-warnings</arg>
+            </args>
+          </configuration>
+          <executions>
+            <execution>
+              <id>compile</id>
+              <!-- Before Java, which then sees the classes. -->
+              <phase>process-resources</phase>
+              <goals>
+                <goal>compile</goal>
+              </goals>
+              <configuration>
+                <sourceDirs>
+                  <dir>src/main/kotlin</dir>
+                </sourceDirs>
               </configuration>
             </execution>
           </executions>
@@ -287,6 +319,12 @@
                   <version>1.28.0</version>
                 </googleJavaFormat>
               </java>
+              <kotlin>
+                <ktfmt>
+                  <version>0.64</version>
+                  <style>KOTLINLANG</style>
+                </ktfmt>
+              </kotlin>
             </configuration>
             <executions>
               <execution>

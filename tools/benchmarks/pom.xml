@@ -38,6 +38,10 @@
     </dependency>
     <dependency>
       <groupId>dev.amqpmapper</groupId>
+      <artifactId>mapper-kotlin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
       <artifactId>mapper-msgpack</artifactId>
     </dependency>
     <dependency>
@@ -106,6 +110,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

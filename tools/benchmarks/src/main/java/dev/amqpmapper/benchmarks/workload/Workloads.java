@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,7 @@ public final class Workloads {
   static {
     BY_NAME.put("order", () -> order(AmqpMapper.create()));
     BY_NAME.put("order-crowded", () -> order(Crowd.heat(AmqpMapper.create())));
+    BY_NAME.put("order-kotlin", Workloads::kotlin);
     BY_NAME.put("order-from-proton-j", ForeignOrders::fromProtonJ);
     BY_NAME.put("order-from-rhea", ForeignOrders::fromRhea);
     BY_NAME.put("message", Messages::contenders);
@@ -96,6 +99,30 @@ public final class Workloads {
         OtherFormats.cbor(order),
         OtherFormats.fory(order, List.of(Order.class, Order.Line.class)),
         Floors.order(order));
+  }
+
+  private static List<Contender> kotlin() {
+    AmqpMapper mapper = AmqpMapper.create();
+    Order order = Order.sample();
+    // Copied by hand, so that both have the same strings and the same class of list.
+    List<KotlinOrder.Line> lines = new ArrayList<>();
+    for (Order.Line line : order.lines()) {
+      lines.add(new KotlinOrder.Line(line.sku(), line.quantity(), line.cents(), line.weight()));
+    }
+    var same =
+        new KotlinOrder(
+            order.id(),
+            order.placed(),
+            order.customer(),
+            order.currency(),
+            order.paid(),
+            lines,
+            order.note());
+    expect(Arrays.equals(mapper.write(same), mapper.write(order)));
+    return List.of(
+        ours(mapper, same, KotlinOrder.class),
+        Contender.of(
+            "Java records", order, mapper::write, bytes -> mapper.read(bytes, Order.class)));
   }
 
   private static List<Contender> besideFory(Object value, List<Class<?>> classes) {
