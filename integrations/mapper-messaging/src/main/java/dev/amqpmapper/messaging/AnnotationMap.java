@@ -35,6 +35,7 @@ final class AnnotationMap {
   }
 
   /** Returns a copy with one entry added, or replaced in its place. */
+  @SuppressWarnings("NullAway") // It does not see that the map's type argument allows null.
   static Map<Object, @Nullable Object> with(
       Map<Object, @Nullable Object> entries, String name, @Nullable Object value) {
     return OrderedMap.copyOf(entries).with(Symbol.of(name), value);

@@ -51,6 +51,7 @@ public record ApplicationProperties(Map<String, @Nullable Object> entries) imple
   }
 
   /** Returns these properties with one added or replaced. */
+  @SuppressWarnings("NullAway") // It does not see that the map's type argument allows null.
   public ApplicationProperties with(String name, @Nullable Object value) {
     return new ApplicationProperties(OrderedMap.copyOf(entries).with(name, value));
   }
