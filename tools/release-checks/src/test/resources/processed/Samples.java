@@ -61,11 +61,6 @@ public class Samples {
 
     @AmqpField(type = AmqpType.UINT)
     abstract int y();
-
-    @Memoized
-    String label() {
-      return x() + "," + y();
-    }
   }
 
   @AmqpComposite(code = 9)
@@ -82,6 +77,11 @@ public class Samples {
     abstract boolean isTame();
 
     abstract ImmutableList<String> getTricks();
+
+    @Memoized
+    String label() {
+      return getName() + getTricks();
+    }
 
     static Builder builder() {
       return new AutoValue_Samples_Animal.Builder()

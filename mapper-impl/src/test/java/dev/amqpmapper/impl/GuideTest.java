@@ -4,6 +4,7 @@ import static dev.amqpmapper.impl.Checks.assertReads;
 import static dev.amqpmapper.impl.Checks.assertUnwritable;
 import static dev.amqpmapper.impl.Checks.assertWire;
 import static dev.amqpmapper.impl.Spelling.list;
+import static dev.amqpmapper.impl.Spelling.map;
 import static dev.amqpmapper.impl.Spelling.str;
 import static dev.amqpmapper.impl.Spelling.sym;
 import static dev.amqpmapper.testing.Hex.bytes;
@@ -11,13 +12,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.amqpmapper.AmqpCodec;
 import dev.amqpmapper.AmqpMapper;
+import dev.amqpmapper.Naming;
 import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.annotation.AmqpAfterRead;
 import dev.amqpmapper.annotation.AmqpChoice;
 import dev.amqpmapper.annotation.AmqpComposite;
+import dev.amqpmapper.annotation.AmqpCreator;
 import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpRestricted;
-import dev.amqpmapper.annotation.AmqpUnknownFields;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Limits;
@@ -26,22 +28,21 @@ import dev.amqpmapper.value.AmqpType;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Runs the code that the guide and the page on limits show. */
+/** Runs the code that the guide, the reference and the page on limits show. */
 @Tag(Generation.ONCE)
 class GuideTest {
-  @AmqpComposite(descriptor = "example:book:list", code = 0x0000_0003_0000_0002L)
-  record Book(
-      @AmqpField(mandatory = true) String title,
-      @AmqpField(multiple = true) List<String> authors,
-      String isbn) {}
+  record Greeting(String text, int times) {}
+
+  @AmqpComposite(descriptor = "example:book:list")
+  record Book(String title, List<String> authors, String isbn) {}
 
   private final AmqpMapper mapper = AmqpMapper.create();
   private final Book book = new Book("AMQP", List.of(), null);
@@ -49,9 +50,79 @@ class GuideTest {
   @Test
   void writeAndRead() {
     AmqpMapper mapper = AmqpMapper.create();
-    byte[] bytes = mapper.write(book);
-    Book back = mapper.read(bytes, Book.class);
-    assertThat(back).isEqualTo(book);
+    byte[] bytes = mapper.write(new Greeting("hello", 2));
+    Greeting back = mapper.read(bytes, Greeting.class);
+
+    assertThat(bytes).isEqualTo(bytes(map(str("text"), str("hello"), str("times"), "5402")));
+    assertThat(back).isEqualTo(new Greeting("hello", 2));
+  }
+
+  record User(String userName, @AmqpField(aliases = "mail") String emailAddress) {}
+
+  @Test
+  void names() {
+    AmqpMapper mapper = AmqpMapper.builder().naming(Naming.SNAKE_CASE).build();
+
+    assertWire(
+        mapper,
+        new User("a", "b"),
+        map(str("user_name"), str("a"), str("email_address"), str("b")));
+    assertReads(mapper, map(str("UserName"), str("a"), str("mail"), str("b")), new User("a", "b"));
+  }
+
+  static final class Price {
+    private final long cents;
+
+    Price(double euros) {
+      this(Math.round(euros * 100));
+    }
+
+    @AmqpCreator
+    private Price(long cents) {
+      this.cents = cents;
+    }
+  }
+
+  static final class Cart {
+    final List<String> items = new ArrayList<>();
+    final List<String> currencies = List.of("EUR");
+  }
+
+  @Test
+  void creatorsAndFinalFields() {
+    assertWire(new Price(0.05), map(str("cents"), "5505"));
+    var cart = new Cart();
+    cart.items.add("a");
+    assertWire(cart, map(str("items"), list(str("a")), str("currencies"), list(str("EUR"))));
+  }
+
+  static final class Settings {
+    String region = "eu";
+    int retries = 3;
+  }
+
+  @Test
+  void initialValues() {
+    AmqpMapper mapper = AmqpMapper.builder().keepInitializers(true).build();
+
+    assertThat(mapper.read(bytes(map(str("region"), "40")), Settings.class))
+        .extracting("region", "retries")
+        .containsExactly(null, 3);
+  }
+
+  record Parcel(int grams) {}
+
+  @AmqpComposite(descriptor = "example:parcel")
+  abstract static class ParcelMixIn {
+    @AmqpField(type = AmqpType.UINT)
+    int grams;
+  }
+
+  @Test
+  void mixIns() {
+    AmqpMapper mapper = AmqpMapper.builder().mixIn(Parcel.class, ParcelMixIn.class).build();
+
+    assertWire(mapper, new Parcel(5), "00" + sym("example:parcel") + list("5205"));
   }
 
   @Test
@@ -129,21 +200,37 @@ class GuideTest {
 
   sealed interface Payment {}
 
-  @AmqpComposite(descriptor = "example:card:list", provides = "refundable")
+  @AmqpComposite(descriptor = "example:card")
   record Card(String token) implements Payment {}
 
-  @AmqpRestricted
+  @AmqpComposite(descriptor = "example:voucher")
   record Voucher(UUID id) implements Payment {}
-
-  @AmqpComposite
-  record Refund(@AmqpField(requires = "refundable") Payment to) {}
 
   @Test
   void subtypes() {
-    assertWire(new Refund(new Card(null)), list("00" + sym("example:card:list") + "45"));
+    byte[] bytes = bytes("00" + sym("example:card") + list(str("t")));
+    Payment payment = mapper.read(bytes, Payment.class);
+
+    assertThat(payment).isEqualTo(new Card("t"));
+  }
+
+  sealed interface Tender {}
+
+  @AmqpComposite(descriptor = "example:transfer", provides = "refundable")
+  record Transfer(String account) implements Tender {}
+
+  @AmqpRestricted
+  record Coupon(UUID id) implements Tender {}
+
+  @AmqpComposite
+  record Refund(@AmqpField(requires = "refundable") Tender to) {}
+
+  @Test
+  void archetypes() {
+    assertWire(new Refund(new Transfer(null)), list("00" + sym("example:transfer") + "45"));
     assertUnwritable(
-        new Refund(new Voucher(new UUID(0, 0))),
-        "Voucher is not a known type that provides refundable at Refund.to");
+        new Refund(new Coupon(new UUID(0, 0))),
+        "Coupon is not a known type that provides refundable at Refund.to");
   }
 
   @Test
@@ -154,31 +241,25 @@ class GuideTest {
     assertThat(any).isEqualTo(book);
   }
 
-  @AmqpComposite(descriptor = "example:book:list", code = 0x0000_0003_0000_0002L)
-  record Titled(String title, @AmqpUnknownFields List<Object> rest) {}
+  record Colour(int rgb) {}
 
-  @Test
-  void relay() {
-    byte[] full = mapper.write(new Book("t", List.of("a"), "i"));
-    assertThat(mapper.write(mapper.read(full, Titled.class))).isEqualTo(full);
-  }
-
-  static final class LocaleCodec implements AmqpCodec<Locale> {
+  static final class ColourCodec implements AmqpCodec<Colour> {
     @Override
-    public void write(AmqpWriter writer, Locale value) {
-      writer.writeSymbol(value.toLanguageTag());
+    public void write(AmqpWriter writer, Colour value) {
+      writer.writeUint(value.rgb());
     }
 
     @Override
-    public Locale read(AmqpReader reader) {
-      return new Locale.Builder().setLanguageTag(reader.readSymbol()).build();
+    public Colour read(AmqpReader reader) {
+      return new Colour((int) reader.readUint());
     }
   }
 
   @Test
   void codec() {
-    AmqpMapper mapper = AmqpMapper.builder().codec(Locale.class, new LocaleCodec()).build();
-    assertWire(mapper, Locale.UK, sym("en-GB"));
+    AmqpMapper mapper = AmqpMapper.builder().codec(Colour.class, new ColourCodec()).build();
+
+    assertWire(mapper, new Colour(0xff8000), "70 00ff8000");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.amqpmapper.impl.amqp;
 
+import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.impl.binding.Codec;
 import dev.amqpmapper.impl.binding.Frame;
 import dev.amqpmapper.impl.generation.DirectFrame;
@@ -58,7 +59,14 @@ record ListFrame(@Nullable Mark mark, boolean dropsNulls, Encoded start)
 
   @Override
   public int beginRead(AmqpReader in) {
-    return mark != null ? in.beginComposite(mark.descriptor()) : in.beginList();
+    if (mark == null) {
+      return in.beginList();
+    }
+    try {
+      return in.beginComposite(mark.descriptor());
+    } catch (DecodeException e) {
+      throw ObjectFrames.withRemedy(e);
+    }
   }
 
   @Override

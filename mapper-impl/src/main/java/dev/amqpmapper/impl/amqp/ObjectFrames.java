@@ -39,6 +39,14 @@ final class ObjectFrames {
     return value;
   }
 
+  /** Adds the remedy to the error for what follows the right descriptor, if that is a map. */
+  static DecodeException withRemedy(DecodeException failure) {
+    return failure.reason().equals("Expected list but found map")
+        ? new DecodeException(
+            failure.reason() + "; encoding = MAP in @AmqpComposite would read it", failure.offset())
+        : failure;
+  }
+
   private static String remedy(@Nullable Object descriptor, AmqpType found) {
     String member =
         descriptor instanceof UnsignedLong code

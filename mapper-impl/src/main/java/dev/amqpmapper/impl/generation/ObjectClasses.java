@@ -30,14 +30,20 @@ record ObjectClasses<W, R>(
 
   static <W, R> Classes of(Forms<W, R> forms, ObjectCodec<W, R> codec) {
     DirectFrame frame = forms.frameOf(codec.frame());
-    List<PlaceCode> fields = new ArrayList<>();
-    for (int i = 0; frame != null && i < codec.slots().size(); i++) {
-      fields.add(forms.place(frame, codec.slots().get(i)));
-    }
+    List<PlaceCode> fields = frame == null ? List.of() : placesOf(forms, codec, frame);
     // A user's codec sees the container around it, and a bare wrapper has none of its own to show.
     return frame == null || (codec.isWrapper() && fields.get(0).form() == null)
         ? new FormClasses(forms.format.lookup(), null)
         : new ObjectClasses<>(forms.generator, codec, frame, fields);
+  }
+
+  private static <W, R> List<PlaceCode> placesOf(
+      Forms<W, R> forms, ObjectCodec<W, R> codec, DirectFrame frame) {
+    List<PlaceCode> fields = new ArrayList<>();
+    for (Slot<W, R> slot : codec.slots()) {
+      fields.add(forms.place(frame, slot));
+    }
+    return fields;
   }
 
   @Override
@@ -74,7 +80,8 @@ record ObjectClasses<W, R>(
 
   /** Returns the same for a later generation, since each keeps notes for one thread. */
   ObjectClasses<W, R> afresh() {
-    return (ObjectClasses<W, R>) of(new Forms<>(generator), codec);
+    var forms = new Forms<>(generator);
+    return new ObjectClasses<>(generator, codec, frame, placesOf(forms, codec, frame));
   }
 
   DirectFormat<W, R> format() {

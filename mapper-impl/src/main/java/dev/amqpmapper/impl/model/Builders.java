@@ -1,6 +1,7 @@
 package dev.amqpmapper.impl.model;
 
 import dev.amqpmapper.annotation.AmqpField;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -18,8 +19,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the builder of a class: what a static method of the class gives, or else a nested class, if
- * it has a method that builds the class and a way to take each final field.
+ * Finds the builder of a class: what a static method of the class gives, or else a class that is
+ * nested in it or that a constructor takes, if it has a method that builds the class and a way to
+ * take each final field.
  */
 final class Builders {
   /** What may stand before the name of a field in that of its method, the likeliest first. */
@@ -62,10 +64,17 @@ final class Builders {
           starts.add(method);
         }
       }
-      for (Class<?> nested : owner.getDeclaredClasses()) {
-        if (Modifier.isStatic(nested.getModifiers())
-            && !Modifier.isAbstract(nested.getModifiers())) {
-          starts.addAll(List.of(nested.getDeclaredConstructors()));
+      Set<Class<?>> candidates = new HashSet<>(List.of(owner.getDeclaredClasses()));
+      for (Constructor<?> constructor : owner.getDeclaredConstructors()) {
+        candidates.addAll(List.of(constructor.getParameterTypes()));
+      }
+      for (Class<?> candidate : candidates) {
+        boolean inner = candidate.isMemberClass() && !Modifier.isStatic(candidate.getModifiers());
+        if (!inner
+            && !Modifier.isAbstract(candidate.getModifiers())
+            && !JavaType.isJdk(candidate)
+            && !owners.contains(candidate)) {
+          starts.addAll(List.of(candidate.getDeclaredConstructors()));
         }
       }
     }
@@ -82,7 +91,7 @@ final class Builders {
     Class<?> builder =
         start instanceof Method method ? method.getReturnType() : start.getDeclaringClass();
     List<Method> methods = methodsOf(builder);
-    Method build = buildAmong(methods);
+    Method build = buildAmong(builder, methods);
     List<Field> parameters = build == null ? null : new Parameters(fields, start).matched(false);
     if (parameters == null) {
       return null;
@@ -101,7 +110,10 @@ final class Builders {
         }
       }
     }
-    return new Creator(start, parameters, setters, build, optional, null, false);
+    // One that takes nothing is some other class that happens to have such a method.
+    return parameters.isEmpty() && setters.isEmpty()
+        ? null
+        : new Creator(start, parameters, setters, build, optional, null, false);
   }
 
   private static List<Method> methodsOf(Class<?> builder) {
@@ -116,7 +128,7 @@ final class Builders {
     return List.copyOf(methods);
   }
 
-  private @Nullable Method buildAmong(List<Method> methods) {
+  private @Nullable Method buildAmong(Class<?> builder, List<Method> methods) {
     List<Method> found = new ArrayList<>(methods);
     found.removeIf(
         method -> method.getParameterCount() > 0 || !owners.contains(method.getReturnType()));
@@ -125,7 +137,9 @@ final class Builders {
         return method;
       }
     }
-    return found.size() == 1 ? found.get(0) : null;
+    // Any method of a builder may be the one, but that of another class is more likely a getter.
+    boolean isBuilder = builder.getSimpleName().endsWith("Builder");
+    return found.size() == 1 && isBuilder ? found.get(0) : null;
   }
 
   private @Nullable Member setterOf(Field field, Class<?> builder, List<Method> methods) {

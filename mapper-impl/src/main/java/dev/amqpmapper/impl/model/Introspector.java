@@ -145,6 +145,7 @@ final class Introspector {
     }
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // It is called as a hook.
   static void refuse(String reason, Object value) {
     throw new EncodeException(reason);
   }

@@ -32,6 +32,7 @@ final class JdkConversions {
 
   private JdkConversions() {}
 
+  @SuppressWarnings("JdkObsolete") // Users' classes have them.
   static @Nullable Conversion of(JavaType type) {
     // By name, so that only the classes in use get loaded.
     return switch (type.raw().getName()) {

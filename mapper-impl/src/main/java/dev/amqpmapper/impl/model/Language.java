@@ -1,5 +1,6 @@
 package dev.amqpmapper.impl.model;
 
+import dev.amqpmapper.error.ModelException;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import java.util.List;

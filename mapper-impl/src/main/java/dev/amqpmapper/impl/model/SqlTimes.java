@@ -8,6 +8,8 @@ import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongFunction;
 
@@ -66,15 +68,15 @@ final class SqlTimes {
   }
 
   private static Time timeOf(LocalTime time) {
-    if (time.getNano() % NANOS_PER_MILLI != 0) {
+    if (!time.truncatedTo(ChronoUnit.MILLIS).equals(time)) {
       throw new IllegalArgumentException("Finer than a millisecond");
     }
-    return new Time(Time.valueOf(time).getTime() + time.getNano() / NANOS_PER_MILLI);
+    return new Time(Time.valueOf(time).getTime() + time.get(ChronoField.MILLI_OF_SECOND));
   }
 
   private static Timestamp timestampOf(Instant instant) {
     var timestamp = new Timestamp(instant.toEpochMilli());
-    timestamp.setNanos(instant.getNano());
+    timestamp.setNanos(instant.get(ChronoField.NANO_OF_SECOND));
     return timestamp;
   }
 }

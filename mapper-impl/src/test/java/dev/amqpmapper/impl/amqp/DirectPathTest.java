@@ -4,6 +4,7 @@ import static dev.amqpmapper.testing.Hex.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.amqpmapper.AmqpMapper;
+import dev.amqpmapper.Naming;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpRestricted;
@@ -34,10 +35,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -100,10 +104,12 @@ class DirectPathTest {
       new CountingProxy<>(Bridge.class, new AmqpBridge(format), "lend");
   private final Generator<AmqpWriter, AmqpReader> generator =
       new Generator<>(new AmqpDirect(handOvers.proxy()));
-  private final Bindings<AmqpWriter, AmqpReader> bindings = bindings();
+  private Bindings<AmqpWriter, AmqpReader> bindings = bindings(builder -> {});
 
-  private Bindings<AmqpWriter, AmqpReader> bindings() {
-    Settings<AmqpWriter, AmqpReader> settings = new AmqpMapperBuilder().settings();
+  private Bindings<AmqpWriter, AmqpReader> bindings(Consumer<AmqpMapper.Builder> setUp) {
+    var builder = new AmqpMapperBuilder();
+    setUp.accept(builder);
+    Settings<AmqpWriter, AmqpReader> settings = builder.settings();
     var containers =
         new AmqpContainers(
             new Options(false, false, false, false),
@@ -176,6 +182,51 @@ class DirectPathTest {
 
   @AmqpComposite
   record Tagged(List<Object> tags) {}
+
+  /** Only its builder makes it, and it has a constant and one of the JDK's types. */
+  static final class Built {
+    final int version = 2;
+    final Locale locale;
+    final long size;
+
+    private Built(Builder builder) {
+      locale = builder.locale;
+      size = builder.size;
+    }
+
+    static final class Builder {
+      Locale locale = Locale.UK;
+      long size = 7;
+
+      Builder size(long value) {
+        size = value;
+        return this;
+      }
+
+      Built build() {
+        return new Built(this);
+      }
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Built that && locale.equals(that.locale) && size == that.size;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(locale, size);
+    }
+  }
+
+  @Test
+  void norAreBuildersOrKeysInTheChosenNaming() {
+    bindings = bindings(builder -> builder.naming(Naming.PASCAL_CASE).keepInitializers(true));
+    Built value = new Built.Builder().size(3).build();
+    byte[] bytes = bytes("c1 23 06 a107'Version' 5402 a106'Locale' a105'en-GB' a104'Size' 5503");
+    assertThat(handOversToWrite(value, bytes)).isZero();
+    assertThat(handOversToRead(bytes, value)).isZero();
+  }
 
   @Test
   void anUnusualValueIsHandedOverAlone() {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag(Generation.ONCE)
 class DocsTest {
-  private static final Pattern JAVA_BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern CODE_BLOCK =
+      Pattern.compile("```(?:java|kotlin)\n(.*?)```", Pattern.DOTALL);
   private static final Pattern LOCAL_LINK =
       Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
   private static final Path ROOT = TestData.projectRoot();
@@ -27,18 +29,19 @@ class DocsTest {
   }
 
   @Test
-  void allJavaThatIsShownStandsInATestOrSample() {
+  void allCodeThatIsShownStandsInATestOrSample() {
     String compiled =
-        Product.files(ROOT, ".java").stream()
+        Stream.of(".java", ".kt")
+            .flatMap(suffix -> Product.files(ROOT, suffix).stream())
             .filter(
                 file ->
                     ROOT.relativize(file).startsWith("samples")
-                        || file.toString().replace('\\', '/').contains("/src/test/java/"))
+                        || file.toString().replace('\\', '/').contains("/src/test/"))
             .map(file -> withoutSpace(Product.text(file)))
             .collect(joining("\n"));
     List<String> blocks =
         pages().stream()
-            .flatMap(page -> JAVA_BLOCK.matcher(Product.text(page)).results())
+            .flatMap(page -> CODE_BLOCK.matcher(Product.text(page)).results())
             .map(match -> match.group(1))
             .toList();
     assertThat(blocks)

@@ -163,4 +163,25 @@ class BuildersTest {
   private static Mapper keeping(Wire wire) {
     return wire.mapper(builder -> builder.keepInitializers(true));
   }
+
+  static final class Ticket {
+    final String seat;
+
+    Ticket(TicketBuilder builder) {
+      seat = builder.seat;
+    }
+  }
+
+  static final class TicketBuilder {
+    String seat;
+
+    Ticket build() {
+      return new Ticket(this);
+    }
+  }
+
+  @Test
+  void aBuilderNeedNotBeNested() {
+    assertThat(as(Wire.AMQP.mapper(), Map.of("seat", "1A"), Ticket.class).seat).isEqualTo("1A");
+  }
 }

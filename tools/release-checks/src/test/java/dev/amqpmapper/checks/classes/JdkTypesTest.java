@@ -58,7 +58,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The JDK's classes that travel as a simpler type. */
-@SuppressWarnings("JavaUtilDate")
+@SuppressWarnings({"JavaUtilDate", "JdkObsolete", "UnnecessaryStringBuilder"})
 class JdkTypesTest {
   static Stream<Arguments> forms() throws Exception {
     var bits = new BitSet();

@@ -254,4 +254,14 @@ class SpellingsTest {
         .hasMessageContaining(
             "a class with @AmqpComposite(code = 0x12L) would read it at Pair (offset 0)");
   }
+
+  @AmqpComposite(code = 0x12)
+  record Listed(int number) {}
+
+  @Test
+  void aCompositeThatComesAsAMapSaysWhatWouldReadIt() {
+    assertThatThrownBy(() -> Wire.AMQP.mapper().read(bytes("00 5312 c10100"), Listed.class))
+        .hasMessage(
+            "Expected list but found map; encoding = MAP in @AmqpComposite would read it at Listed (offset 3)");
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.Mapper;
+import dev.amqpmapper.Naming;
 import dev.amqpmapper.amp.AmpMapper;
 import dev.amqpmapper.dbus.DBusMapper;
 import dev.amqpmapper.error.MapperException;
@@ -38,6 +39,9 @@ record Paths(Mapper direct, Mapper general) {
           .strict(setUp == 1)
           .symbolicDescriptors(setUp == 2)
           .trailingNulls(setUp == 2)
+          .keepInitializers(setUp == 1)
+          .naming(setUp == 2 ? Naming.PASCAL_CASE : Naming.AS_DECLARED)
+          .failOnUnknownFields(setUp == 2)
           .limits(limits)
           .generatedCode(generated)
           .build();
@@ -47,6 +51,8 @@ record Paths(Mapper direct, Mapper general) {
           .strict(setUp == 4)
           .compatibilityMode(setUp == 5)
           .sortKeys(setUp == 6)
+          .keepInitializers(setUp >= 4)
+          .failOnUnknownFields(setUp == 4)
           .limits(limits)
           .generatedCode(generated)
           .build();

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
@@ -41,20 +42,29 @@ final class Rewrites {
 
   private static Object changeOne(Map<?, ?> map, Random random) {
     List<Object> keys = new ArrayList<>(map.keySet());
-    int change = random.nextInt(6);
+    int change = random.nextInt(8);
     Object chosen = keys.isEmpty() ? "" : keys.get(random.nextInt(keys.size()));
+    String near = String.valueOf(chosen).toUpperCase(Locale.ROOT) + "_";
     switch (change) {
       case 0 -> Collections.shuffle(keys, random);
       case 1 -> keys.remove(chosen);
       case 2 -> keys.add(random.nextInt(keys.size() + 1), "unknown");
+      case 6, 7 -> {
+        // The key in another spelling, beside the exact one or in its place.
+        keys.add(random.nextInt(keys.size() + 1), near);
+        keys.remove(change == 7 ? chosen : "");
+      }
       default -> {}
     }
     Map<Object, Object> changed = new LinkedHashMap<>();
     for (Object key : keys) {
       boolean here = Objects.equals(key, chosen);
+      Object item = map.get(near.equals(key) ? chosen : key);
       changed.put(
           here && change == 3 ? otherType(key, random) : key,
-          here && change > 3 ? changeOne(map.get(key), random) : map.get(key));
+          (here || near.equals(key)) && change > 3 && random.nextInt(4) > 0
+              ? changeOne(item, random)
+              : item);
     }
     return changed;
   }
