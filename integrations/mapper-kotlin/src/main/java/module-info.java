@@ -1,4 +1,5 @@
 /** Kotlin's defaults, nullability, value classes and objects, for the mappers of all formats. */
+@SuppressWarnings("requires-automatic") // The metadata library has no descriptor.
 module dev.amqpmapper.kotlin {
   requires transitive dev.amqpmapper;
   requires transitive kotlin.stdlib;

@@ -34,6 +34,7 @@ class NullabilityTest {
 
     class Bounded<T : Any>(val item: T)
 
+    @Suppress("LongParameterList")
     class Nested(
         val list: List<String> = emptyList(),
         val map: Map<String, Set<Int>> = emptyMap(),

@@ -165,7 +165,8 @@ class ValueClassesTest {
     fun `times and ids are written as Java's are`() {
         assertWire(
             standard,
-            "c03b04 a107'PT1M30S' 830000000000000005 98 0000000000000001 0000000000000002 c11504 a105'first' a101'a' a106'second' 5501",
+            "c03b04 a107'PT1M30S' 830000000000000005 98 0000000000000001 0000000000000002" +
+                " c11504 a105'first' a101'a' a106'second' 5501",
         )
         allFormats.forEach { assertThat(it.again(standard)).isEqualTo(standard) }
         for (value in listOf(Triple(Duration.INFINITE, -Duration.INFINITE, 100_000.days))) {
