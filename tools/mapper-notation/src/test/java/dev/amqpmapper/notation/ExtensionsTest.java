@@ -20,9 +20,13 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Calendar;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +90,10 @@ class ExtensionsTest {
       @AmqpField(defaultValue = "2030-01-02") LocalDate day,
       @AmqpField(type = AmqpType.TIMESTAMP, defaultValue = "1000") long at,
       @AmqpField(type = AmqpType.DECIMAL64) BigDecimal price,
+      @AmqpField(defaultValue = "en-GB") Locale locale,
+      java.sql.Date sqlDay,
+      java.util.Date date,
+      Path path,
       char letter,
       Number number,
       Word word,
@@ -149,6 +157,40 @@ class ExtensionsTest {
                     bytes("c0 0e 02 40 00 a3 02 'ok' c0 05 01 a1 02 'hi'"),
                     generated.type("Reply")))
         .hasToString("Reply[one=null, any=Ok[value=hi]]");
+  }
+
+  record Converted(
+      AtomicReference<String> reference,
+      Map.Entry<String, Long> entry,
+      Pattern pattern,
+      Calendar calendar) {}
+
+  @Test
+  void aClassThatHoldsOtherValuesIsWhatItTravelsAs() {
+    assertThat(TypeNotation.schema("all", List.of(Converted.class)))
+        .contains(
+            "<field name=\"reference\" type=\"string\"/>",
+            "<field name=\"entry\" type=\"map\" m:keys=\"string\" m:of=\"long\"",
+            "<field name=\"pattern\" type=\"regex\"/>",
+            "<field name=\"calendar\" type=\"string\" m:as=\"Calendar\"/>");
+  }
+
+  @AmqpComposite(descriptor = "animal")
+  abstract static class Pet {}
+
+  record Home(Pet pet) {}
+
+  @Test
+  void aClassThatAProcessorWroteHasTheNameAndAnnotationOfItsSource() {
+    assertThat(TypeNotation.schema("all", List.of(Home.class, Pet.class)))
+        .containsIgnoringWhitespaces("<field name=\"pet\" type=\"pet\"/>")
+        .containsIgnoringWhitespaces(
+            """
+            <type name="pet" class="composite" source="list">
+              <descriptor name="animal"/>
+              <field name="name" type="string"/>
+            </type>
+            """);
   }
 
   sealed interface Result<T> {}

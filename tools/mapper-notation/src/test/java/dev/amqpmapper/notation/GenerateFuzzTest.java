@@ -3,6 +3,9 @@ package dev.amqpmapper.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.amqpmapper.notation.check.Mode;
+import dev.amqpmapper.notation.check.Report;
+import dev.amqpmapper.notation.model.Schema;
 import dev.amqpmapper.notation.source.JavaSources;
 import dev.amqpmapper.notation.text.InvalidInput;
 import dev.amqpmapper.notation.xml.SchemaReader;
@@ -30,5 +33,21 @@ class GenerateFuzzTest {
     } finally {
       Files.delete(file);
     }
+  }
+
+  /** Any contract that generates classes is compatible with itself, with nothing to warn of. */
+  @FuzzTest(maxDuration = "4m")
+  void readsItself(byte[] xml) throws IOException {
+    Path file = Files.write(Files.createTempFile("fuzz", ".xml"), xml);
+    Schema schema;
+    try {
+      schema = SchemaReader.read(List.of(file));
+      JavaSources.of(schema, "p");
+    } catch (InvalidInput e) {
+      return;
+    } finally {
+      Files.delete(file);
+    }
+    assertThat(Report.of(schema, schema, Mode.FULL)).hasToString("Compatible (full)");
   }
 }

@@ -50,8 +50,16 @@ final class ByName {
 
   /** Returns the written fields whose keys the mapper takes for this one. An exact key wins. */
   private List<FieldDef> keysOf(FieldDef to) {
-    List<FieldDef> exact = written(key -> Names.of(to).contains(key));
-    return !exact.isEmpty() || keepsUnknown ? exact : written(key -> isNearOnly(key, to));
+    List<FieldDef> exact = written(to.name()::equals);
+    return !exact.isEmpty() ? exact : written(key -> standsFor(key, to));
+  }
+
+  /** A key that is no field's name stands for the field that has it as an alias, or nearly. */
+  private boolean standsFor(String key, FieldDef to) {
+    if (read.stream().anyMatch(field -> Spelling.of(field).contains(key))) {
+      return to.extras().aliases().contains(key);
+    }
+    return !keepsUnknown && isNearOnly(key, to);
   }
 
   private List<FieldDef> written(Predicate<String> key) {
@@ -60,7 +68,7 @@ final class ByName {
 
   private boolean isNearOnly(String key, FieldDef to) {
     return read.stream()
-        .filter(field -> Names.of(field).stream().anyMatch(name -> Names.areNear(name, key)))
+        .filter(field -> Spelling.of(field).stream().anyMatch(name -> Spelling.areNear(name, key)))
         .toList()
         .equals(List.of(to));
   }
@@ -83,7 +91,7 @@ final class ByName {
   private void findRenames(List<FieldDef> dropped, List<FieldDef> absent, boolean certain) {
     for (FieldDef from : List.copyOf(dropped)) {
       absent.stream()
-          .filter(to -> certain ? Names.areRelated(from, to) : fields.areAlike(from, to))
+          .filter(to -> certain ? Spelling.areRelated(from, to) : fields.areAlike(from, to))
           .findFirst()
           .ifPresent(
               to -> {

@@ -34,7 +34,7 @@ final class ByPosition {
     Arrays.fill(readAt, NONE);
     Arrays.fill(writtenAt, NONE);
     pair((one, other) -> one.name().equals(other.name()));
-    pair(Names::areRelated);
+    pair(Spelling::areRelated);
   }
 
   private void pair(BiPredicate<FieldDef, FieldDef> same) {

@@ -93,16 +93,16 @@ final class Choices {
   private @Nullable ChoiceDef choiceFor(Value value) {
     Object found = Scalars.pass(value, writer, reader).meaning();
     ChoiceDef exact = byValue.get(found);
-    if (exact != null || !(found instanceof String text)) {
+    if (exact != null || !(found instanceof String text) || reader.wire() == Primitive.CHAR) {
       return exact;
     }
     List<ChoiceDef> near =
         byValue.entrySet().stream()
-            .filter(entry -> entry.getKey() instanceof String name && Names.areNear(name, text))
+            .filter(entry -> entry.getKey() instanceof String name && Spelling.areNear(name, text))
             .map(Map.Entry::getValue)
             .distinct()
             .toList();
-    return near.size() == 1 && reader.wire() != Primitive.CHAR ? near.get(0) : null;
+    return near.size() == 1 ? near.get(0) : null;
   }
 
   private Value writtenValueOf(ChoiceDef choice) {

@@ -44,7 +44,11 @@ record Fields(Reading reading, Subject owner) {
           Effect.REFUSED,
           "a message may have no value for " + to.name());
     } else if (mayBeNull && !meant.isSameAs(taken, read)) {
-      reportAbsence(subject, meant, taken, "a null, which meant " + meant);
+      reportAbsence(
+          subject,
+          meant,
+          taken,
+          meant.parts().isEmpty() ? "a null" : "a null, which meant " + meant + ",");
     } else if (mayBeEmpty && !to.defaults().isEmpty()) {
       reportAbsence(subject, meant, taken, "an empty " + written.primitive());
     }
@@ -58,7 +62,7 @@ record Fields(Reading reading, Subject owner) {
             "Keep the default and the Java type's room for null. Apply the new default in your own"
                 + " code, or add a new field that has it"),
         Effect.MISREAD,
-        value + ", is read as " + taken);
+        value + " is read as " + taken);
   }
 
   /** Looks at a field that the reader skips. */

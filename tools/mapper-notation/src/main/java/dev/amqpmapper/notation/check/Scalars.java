@@ -36,11 +36,10 @@ record Scalars(Forms forms) {
     compare(samples);
   }
 
-  /** Reports the first value that is misread, or else the first that is refused. */
+  /** Reports the first value that is misread or refused. */
   void compare(List<Value> values) {
     Scalar writer = of(forms.written());
     Scalar reader = of(forms.read());
-    Value refused = null;
     for (Value value : values) {
       try {
         Value result = pass(value, writer, reader);
@@ -49,11 +48,9 @@ record Scalars(Forms forms) {
           return;
         }
       } catch (DecodeException e) {
-        refused = refused != null ? refused : value;
+        refuse(value);
+        return;
       }
-    }
-    if (refused != null) {
-      refuse(refused);
     }
   }
 

@@ -1,5 +1,9 @@
 package dev.amqpmapper.notation.check;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.amqpmapper.impl.model.Conversion;
+import dev.amqpmapper.impl.model.Subtypes;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.notation.model.Primitive;
 import dev.amqpmapper.notation.model.Scalar;
@@ -44,7 +48,11 @@ record Value(Object object, @Nullable Primitive wire) {
 
   @SuppressWarnings("JavaUtilDate")
   Object meaning() {
-    if (object instanceof Long millis && wire == Primitive.TIMESTAMP) {
+    Conversion conversion = Scalar.conversionOf(Subtypes.mappedClassOf(object.getClass()));
+    if (conversion != null) {
+      // Also keeps a URL from being compared, which would look up its host.
+      return new Value(requireNonNull(conversion.toWire().apply(object)), wire).meaning();
+    } else if (object instanceof Long millis && wire == Primitive.TIMESTAMP) {
       return Instant.ofEpochMilli(millis);
     } else if (object instanceof Integer codePoint && wire == Primitive.CHAR) {
       return Character.toString(codePoint);

@@ -1,6 +1,5 @@
 package dev.amqpmapper.notation.classes;
 
-import dev.amqpmapper.annotation.AmqpChoice;
 import dev.amqpmapper.impl.model.EnumModel;
 import dev.amqpmapper.impl.model.Literals;
 import dev.amqpmapper.notation.model.ChoiceDef;
@@ -21,7 +20,7 @@ final class Choices {
         .filter(choice -> text || choice.explicit()) // A fallback need not have a number.
         .map(
             choice ->
-                new ChoiceDef(nameOf(choice), choice.text(), aliasesOf(choice), Doc.NONE, place))
+                new ChoiceDef(nameOf(choice), choice.text(), choice.aliases(), Doc.NONE, place))
         .toList();
   }
 
@@ -48,16 +47,5 @@ final class Choices {
   private static String nameOf(EnumModel.Choice choice) {
     boolean named = !choice.name().equals(choice.constant().name());
     return named ? choice.name() : Words.hyphenated(choice.name());
-  }
-
-  private static List<String> aliasesOf(EnumModel.Choice choice) {
-    Enum<?> constant = choice.constant();
-    try {
-      AmqpChoice annotation =
-          constant.getDeclaringClass().getField(constant.name()).getAnnotation(AmqpChoice.class);
-      return annotation == null ? List.of() : List.of(annotation.aliases());
-    } catch (NoSuchFieldException e) {
-      return List.of(); // An obfuscator has renamed the field.
-    }
   }
 }

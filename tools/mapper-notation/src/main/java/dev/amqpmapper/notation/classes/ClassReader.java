@@ -1,5 +1,6 @@
 package dev.amqpmapper.notation.classes;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.amqpmapper.annotation.AmqpField;
@@ -7,12 +8,10 @@ import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.annotation.AmqpUsing;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.amqp.WireTypes;
-import dev.amqpmapper.impl.model.Access;
 import dev.amqpmapper.impl.model.ClassModel;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Optionals;
 import dev.amqpmapper.impl.model.Property;
-import dev.amqpmapper.impl.model.Subtypes;
 import dev.amqpmapper.notation.model.ChoiceDef;
 import dev.amqpmapper.notation.model.Doc;
 import dev.amqpmapper.notation.model.FieldDef;
@@ -35,7 +34,6 @@ import java.util.stream.Stream;
 
 /** Defines classes, and all that they lead to, from the model by which the mapper binds them. */
 public final class ClassReader {
-  private final Access access = new Access(List.of());
   private final WireTypes wireTypes;
   private final References references;
 
@@ -49,7 +47,7 @@ public final class ClassReader {
     var reader = new ClassReader(classes);
     References references = reader.references;
     for (Class<?> root : classes) {
-      List<JavaType> types = Subtypes.of(JavaType.of(root), classes);
+      List<JavaType> types = references.subtypesOf(JavaType.of(root));
       if (types.isEmpty()) {
         throw new InvalidInput(
             new Place(root.getName(), 0),
@@ -78,15 +76,16 @@ public final class ClassReader {
     List<ChoiceDef> choices = List.of();
     String fallback = null;
     String unknownFields = null;
-    if (raw.isAnnotationPresent(AmqpUsing.class)) {
-      source = References.custom(bare, raw.getAnnotation(AmqpUsing.class));
+    AmqpUsing using = Declared.annotation(raw, AmqpUsing.class);
+    if (using != null) {
+      source = References.custom(bare, using);
     } else if (raw.isEnum()) {
       choices = Choices.of(raw, bare.primitive(), place);
       fallback = choices.isEmpty() ? null : Choices.fallbackOf(raw);
     } else if (declared.restricted()) {
-      source = sourceOf(ClassModel.of(type, access), declared.isDescribed());
+      source = sourceOf(Declared.MODELS.of(type), declared.isDescribed());
     } else {
-      ClassModel model = ClassModel.of(type, access);
+      ClassModel model = Declared.MODELS.of(type);
       kind = Kind.COMPOSITE;
       fields = fields(model, bare.primitive() == Primitive.MAP);
       Property unknown = model.unknownFields();
@@ -115,7 +114,8 @@ public final class ClassReader {
   }
 
   private Reference sourceOf(ClassModel wrapper, boolean described) {
-    AmqpType source = wrapper.type().raw().getAnnotation(AmqpRestricted.class).source();
+    AmqpType source =
+        requireNonNull(Declared.annotation(wrapper.type().raw(), AmqpRestricted.class)).source();
     Property content = wrapper.properties().get(0);
     boolean compound =
         source == AmqpType.LIST || source == AmqpType.ARRAY || source == AmqpType.MAP;
@@ -134,7 +134,7 @@ public final class ClassReader {
           source.toString());
     }
     // Only after a descriptor is there room for a null.
-    return described && !content.mandatory() ? reference : unboxed(reference);
+    return described && !isMandatory(content) ? reference : unboxed(reference);
   }
 
   /** Leaves out whether a value is boxed, for a place where it is never null. */
@@ -168,7 +168,7 @@ public final class ClassReader {
     AmqpField annotation = property.annotation(AmqpField.class);
     boolean named = byName || (annotation != null && !annotation.name().isEmpty());
     boolean multiple = annotation != null && annotation.multiple();
-    boolean neverNull = !multiple && (property.mandatory() || !property.defaultText().isEmpty());
+    boolean neverNull = !multiple && (isMandatory(property) || !property.defaultText().isEmpty());
     Reference reference = references.to(property, null, !neverNull);
     JavaType scalar = scalarOf(multiple ? property.type().element() : property.type());
     List<String> defaults =
@@ -188,16 +188,28 @@ public final class ClassReader {
         reference.type(),
         reference.requires(),
         expressible ? defaults.get(0) : null,
-        property.mandatory(),
+        isMandatory(property),
         multiple,
         new FieldDef.Extras(
             (neverNull ? unboxed(reference) : reference).use(),
-            annotation == null ? List.of() : List.of(annotation.aliases()),
+            property.aliases(),
             expressible ? List.of() : elementsOf(defaults, scalar),
             multiple && property.type().is(Set.class),
             false),
         label(label),
         place);
+  }
+
+  /** A Kotlin property is so too, if it is neither nullable nor has a default. */
+  private static boolean isMandatory(Property property) {
+    JavaType type = property.type();
+    return property.mandatory()
+        || (type.nonNull()
+            && !property.multiple()
+            && property.defaultText().isEmpty()
+            && property.initial() == Property.Initial.NEVER
+            && Optionals.of(type) == null
+            && !Declared.MODELS.holdsNull(type));
   }
 
   /** Returns what is left of a type without its optionals and wrappers. */
@@ -206,8 +218,8 @@ public final class ClassReader {
     boolean wrapper =
         Declared.of(type.raw()).restricted()
             && !type.raw().isEnum()
-            && !type.raw().isAnnotationPresent(AmqpUsing.class);
-    return wrapper ? scalarOf(ClassModel.of(type, access).properties().get(0).type()) : type;
+            && !Declared.hasCodec(type.raw());
+    return wrapper ? scalarOf(Declared.MODELS.of(type).properties().get(0).type()) : type;
   }
 
   /** Returns a default as the XML has it: one that names a constant names its choice. */

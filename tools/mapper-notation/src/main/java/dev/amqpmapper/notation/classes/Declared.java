@@ -2,10 +2,13 @@ package dev.amqpmapper.notation.classes;
 
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpRestricted;
+import dev.amqpmapper.annotation.AmqpUsing;
+import dev.amqpmapper.impl.model.Models;
 import dev.amqpmapper.notation.model.DescriptorDef;
 import dev.amqpmapper.notation.text.Place;
 import dev.amqpmapper.value.Symbol;
 import dev.amqpmapper.value.UnsignedLong;
+import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +17,15 @@ import org.jspecify.annotations.Nullable;
 record Declared(
     String name, String descriptor, List<Long> code, List<String> provides, boolean restricted) {
 
+  /** How a mapper with the default settings reads classes. */
+  static final Models MODELS = Models.standard();
+
   static Declared of(Class<?> type) {
-    AmqpComposite c = type.getAnnotation(AmqpComposite.class);
+    AmqpComposite c = annotation(type, AmqpComposite.class);
     if (c != null) {
       return new Declared(c.name(), c.descriptor(), boxed(c.code()), List.of(c.provides()), false);
     }
-    AmqpRestricted r = type.getAnnotation(AmqpRestricted.class);
+    AmqpRestricted r = annotation(type, AmqpRestricted.class);
     if (r != null) {
       return new Declared(r.name(), r.descriptor(), boxed(r.code()), List.of(r.provides()), true);
     }
@@ -27,8 +33,16 @@ record Declared(
   }
 
   static boolean isAnnotated(Class<?> type) {
-    return type.isAnnotationPresent(AmqpComposite.class)
-        || type.isAnnotationPresent(AmqpRestricted.class);
+    return MODELS.annotations().declares(type);
+  }
+
+  /** Returns an annotation of a class, or of the one that a processor wrote it for. */
+  static <A extends Annotation> @Nullable A annotation(Class<?> type, Class<A> kind) {
+    return MODELS.annotations().of(type, kind);
+  }
+
+  static boolean hasCodec(Class<?> type) {
+    return annotation(type, AmqpUsing.class) != null;
   }
 
   private static List<Long> boxed(long[] code) {

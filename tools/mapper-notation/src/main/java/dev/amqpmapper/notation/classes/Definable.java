@@ -2,9 +2,11 @@ package dev.amqpmapper.notation.classes;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.amqpmapper.impl.model.Generated;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.notation.model.Words;
 import dev.amqpmapper.value.AmqpType;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param asked the source that a field gives an enum in place of its own, or null
  */
 record Definable(JavaType type, @Nullable AmqpType asked) {
+  Definable {
+    type = nullable(type);
+  }
+
+  /** Kotlin's {@code Book} and {@code Book?} are one type. */
+  private static JavaType nullable(JavaType type) {
+    return new JavaType(type.raw(), type.arguments().stream().map(Definable::nullable).toList());
+  }
+
   static Definable of(JavaType type) {
     return new Definable(type, null);
   }
@@ -43,8 +54,11 @@ record Definable(JavaType type, @Nullable AmqpType asked) {
     String name =
         !declared.isEmpty()
             ? declared
-            : raw.isArray() ? "array" : Words.hyphenated(raw.getSimpleName());
-    boolean plain = !raw.isArray() && type.equals(JavaType.of(raw));
+            : raw.isArray()
+                ? "array"
+                : Words.hyphenated(
+                    Objects.requireNonNullElse(Generated.sourceOf(raw), raw).getSimpleName());
+    boolean plain = !raw.isArray() && type.isSameInJava(JavaType.of(raw));
     return plain
         ? name
         : type.arguments().stream()

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpUsing;
 import dev.amqpmapper.impl.amqp.WireTypes;
+import dev.amqpmapper.impl.model.Conversion;
 import dev.amqpmapper.impl.model.EnumModel;
+import dev.amqpmapper.impl.model.Generated;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Optionals;
 import dev.amqpmapper.impl.model.Property;
@@ -63,7 +65,7 @@ final class References {
   void defineRoot(JavaType root, List<JavaType> subtypes) {
     // Where the subtypes all declare archetypes, those already say how they are read.
     boolean needsArchetype =
-        !subtypes.equals(List.of(root))
+        !isOnly(root, subtypes)
             && subtypes.stream().anyMatch(type -> Declared.of(type.raw()).provides().isEmpty());
     for (JavaType subtype : subtypes) {
       Definable base = Definable.of(subtype).base();
@@ -113,6 +115,10 @@ final class References {
       JavaType declared, @Nullable AmqpType asked, List<String> requires, boolean boxed) {
     JavaType type = Optionals.contentOf(declared);
     Class<?> raw = type.raw();
+    Conversion conversion = Declared.hasCodec(raw) ? null : Declared.MODELS.conversionOf(type);
+    if (conversion != null && !isScalarOfTheJdk(type, asked)) {
+      return to(conversion.carrier(), asked != null ? asked : conversion.hint(), requires, boxed);
+    }
     // An enum that names no source has whatever type each field gives it.
     if (raw.isEnum() && asked != null && asked != wireTypes.of(type, null)) {
       Use exact = Use.of(define(new Definable(type, asked)));
@@ -120,7 +126,7 @@ final class References {
           ? new Reference(Schema.ANY, requires, "a described " + asked, exact)
           : new Reference(asked.toString(), requires, choicesInWords(raw), exact);
     }
-    if (!Declared.isAnnotated(raw) && !raw.isAnnotationPresent(AmqpUsing.class)) {
+    if (!Declared.isAnnotated(raw) && !Declared.hasCodec(raw)) {
       AmqpType wire = wireTypes.of(type, asked);
       if (type.is(Map.class) || (type.isSequence() && wire != AmqpType.BINARY)) {
         return container(type, asked, requires, String.valueOf(wire));
@@ -130,12 +136,30 @@ final class References {
         return Reference.to(raw == use.javaClass(boxed) ? use : use.heldIn(raw), "");
       }
     }
-    List<JavaType> subtypes = Subtypes.of(type, registered);
-    if (raw.isAnnotationPresent(AmqpUsing.class) || subtypes.equals(List.of(type))) {
-      Definable exact = Definable.of(type);
+    List<JavaType> subtypes = subtypesOf(type);
+    if (Declared.hasCodec(raw) || isOnly(type, subtypes)) {
+      Definable exact = Definable.of(Declared.hasCodec(raw) ? type : subtypes.get(0));
       return new Reference(exact.base().name(), requires, "", Use.of(define(exact), requires));
     }
     return alternatives(type, subtypes, requires);
+  }
+
+  /** Such a class, as a Locale is, can be named; one that holds other values cannot. */
+  private boolean isScalarOfTheJdk(JavaType type, @Nullable AmqpType asked) {
+    Primitive wire = Primitive.named(String.valueOf(wireTypes.of(type, asked)));
+    return type.isJdk() && type.arguments().isEmpty() && wire != null && wire.hasTextForm();
+  }
+
+  /** Returns the classes that a value can have, with one that a processor wrote for the type. */
+  List<JavaType> subtypesOf(JavaType type) {
+    List<JavaType> subtypes = Subtypes.of(type.nullable(), registered);
+    Class<?> generated = subtypes.isEmpty() ? Generated.implementationOf(type.raw()) : null;
+    return generated == null ? subtypes : List.of(type.subtype(generated));
+  }
+
+  private static boolean isOnly(JavaType type, List<JavaType> subtypes) {
+    Class<?> first = subtypes.size() == 1 ? subtypes.get(0).raw() : null;
+    return first != null && (first == type.raw() || Generated.sourceOf(first) == type.raw());
   }
 
   private Reference alternatives(JavaType type, List<JavaType> subtypes, List<String> requires) {

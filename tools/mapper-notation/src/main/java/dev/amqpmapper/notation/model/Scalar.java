@@ -7,8 +7,10 @@ import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.TypeRef;
 import dev.amqpmapper.error.ModelException;
 import dev.amqpmapper.impl.amqp.WireTypes;
+import dev.amqpmapper.impl.model.Conversion;
 import dev.amqpmapper.impl.model.JavaType;
 import dev.amqpmapper.impl.model.Literals;
+import dev.amqpmapper.impl.model.Models;
 import dev.amqpmapper.stream.AmqpWriter;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record Scalar(@Nullable Primitive wire, Class<?> holder) {
   private static final AmqpMapper MAPPER =
       AmqpMapper.builder().lookup(MethodHandles.lookup()).generatedCode(false).build();
+  private static final Models MODELS = Models.standard();
   private static final WireTypes USUAL = new WireTypes(List.of());
 
   /** Returns whether the mapper can keep this type in this class. */
@@ -59,7 +62,11 @@ public record Scalar(@Nullable Primitive wire, Class<?> holder) {
   /** Returns the value that some text stands for, or null if this cannot write it. */
   public @Nullable Object parse(String text) {
     try {
-      Object value = Literals.parse(text, boxed());
+      Conversion conversion = conversionOf(holder);
+      Object value =
+          conversion == null
+              ? Literals.parse(text, boxed())
+              : conversion.fromWire().apply(Literals.parse(text, conversion.carrier().boxed()));
       write(value);
       return value;
     } catch (RuntimeException e) {
@@ -73,6 +80,11 @@ public record Scalar(@Nullable Primitive wire, Class<?> holder) {
         .filter(form -> parse(form) != null)
         .findFirst()
         .orElse(null);
+  }
+
+  /** Returns how a class of the JDK travels as a simpler one, as a Locale does as text; or null. */
+  public static @Nullable Conversion conversionOf(Class<?> holder) {
+    return MODELS.conversionOf(JavaType.of(holder));
   }
 
   public Class<?> boxed() {

@@ -1,5 +1,6 @@
 package dev.amqpmapper.notation.source;
 
+import dev.amqpmapper.notation.model.Holders;
 import dev.amqpmapper.notation.model.Primitive;
 import dev.amqpmapper.notation.model.Scalar;
 import dev.amqpmapper.notation.model.Schema;
@@ -147,6 +148,7 @@ final class Declaration {
   }
 
   private String name(Class<?> type) {
-    return types.use(type, file);
+    // Or java.sql.Date and java.util.Date could both be imported.
+    return Holders.nameOf(type).contains(".") ? type.getName() : types.use(type, file);
   }
 }

@@ -39,6 +39,10 @@ class ChangesTest {
           symbol m:as='String'            | string                            | ok ok
           char                            | char m:as='Character'             | refused ok
           string                          | string m:as='LocalDate'           | refused ok
+          string m:as='Locale'            | string                            | ok misread
+          string m:as='java.net.URL'      | string                            | ok refused
+          string                          | string m:as='java.io.File'        | misread ok
+          int m:as='java.util.concurrent.atomic.AtomicInteger' | long         | ok refused
           string                          | binary                            | refused refused
           timestamp m:as='Long'           | timestamp                         | ok ok
           long                            | timestamp                         | refused refused
@@ -105,7 +109,8 @@ class ChangesTest {
         old,
         composite("t", "source='map' m:unknown-fields='rest'", "user_name string", "b int"),
         "misread ok");
-    assertVerdicts(map("a int", "b int"), map("a int m:aliases='b'"), "refused warning");
+    assertVerdicts(map("a int", "b int"), map("a int m:aliases='b'"), "warning warning");
+    assertVerdicts(map("a int", "b int"), map("c int m:aliases='a, b'"), "refused misread");
     assertVerdicts(old, list("userName string", "b int"), "refused refused");
     assertVerdicts(
         composite("p", "source='map'", "x int") + list("a p"),

@@ -55,6 +55,8 @@ class ChangingTypesDocTest {
 
   @Test
   void renamesAField() {
+    assertThat(mapper.read(mapper.write(new First.Member("Jo")), Member.class))
+        .isEqualTo(new Member("Jo"));
     assertThat(check(First.Member.class, Member.class, Mode.BACKWARD))
         .hasToString("Compatible (backward)");
     assertThat(check(First.Member.class, Member.class, Mode.FORWARD).breaks()).hasSize(1);

@@ -4,6 +4,7 @@ import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.annotation.AmqpChoice;
 import dev.amqpmapper.annotation.AmqpField;
 import dev.amqpmapper.annotation.AmqpRestricted;
+import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.value.CodePoint;
 import dev.amqpmapper.value.Decimal;
 import java.lang.reflect.Array;
@@ -74,7 +75,7 @@ record Sameness(AmqpMapper mapper) {
   private boolean sameField(Field from, Object meant, Field to, Object got)
       throws ReflectiveOperationException {
     boolean none = meant == null || (isMultiple(from) && listOf(meant).isEmpty());
-    if (to.getType() == Object.class) {
+    if (to.getType() == Object.class && from.getType() != Object.class) {
       return none == (got == null); // An Object holds whatever was on the wire.
     } else if (isMultiple(to) && (meant == null || listOf(meant) == null)) {
       return sameElements(none ? List.of() : List.of(meant), listOf(got));
@@ -111,8 +112,12 @@ record Sameness(AmqpMapper mapper) {
 
   /** Returns a scalar in words that do not depend on its class. */
   private String text(Object value) {
-    if (value instanceof Enum) {
-      return text(mapper.read(mapper.write(value)));
+    if (value instanceof Enum<?> choice) {
+      try {
+        return text(mapper.read(mapper.write(choice)));
+      } catch (EncodeException e) {
+        return choice.name(); // A fallback with no value.
+      }
     } else if (value instanceof Decimal decimal && decimal.isFinite()) {
       return text(decimal.toBigDecimal());
     } else if (value instanceof Float || value instanceof Double) {

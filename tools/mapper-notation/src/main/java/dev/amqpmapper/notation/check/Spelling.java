@@ -1,21 +1,17 @@
 package dev.amqpmapper.notation.check;
 
+import dev.amqpmapper.impl.model.Names;
 import dev.amqpmapper.notation.model.FieldDef;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Names that the mapper takes for the same. */
-final class Names {
-  private Names() {}
+final class Spelling {
+  private Spelling() {}
 
   /** Returns whether two names are equal when case, underscores and hyphens are ignored. */
   static boolean areNear(String one, String other) {
-    return folded(one).equals(folded(other));
-  }
-
-  private static String folded(String name) {
-    return name.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
+    return !Names.fold(one).isEmpty() && Names.fold(one).equals(Names.fold(other));
   }
 
   /** Returns the name of a field, and then its aliases. */
