@@ -2,14 +2,10 @@ package dev.amqpmapper.dbus;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.impl.binding.Codec;
-import dev.amqpmapper.impl.binding.Frame;
-import dev.amqpmapper.impl.binding.FramedCodec;
 import dev.amqpmapper.impl.binding.Keys;
 import dev.amqpmapper.impl.model.Property;
 import dev.amqpmapper.internal.bytes.Utf8;
-import dev.amqpmapper.internal.text.Excerpt;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of fields in an {@code a{sv}}. A field with no value is left out. */
@@ -24,7 +20,7 @@ record DictKeys(AnyVariant any) implements Keys<DBusWriter, DBusReader> {
   public Codec<DBusWriter, DBusReader> afterKey(
       Property property, Codec<DBusWriter, DBusReader> value) {
     String type = Signatures.of(property, value);
-    return new EntryValue(type.equals("v") ? value : new FramedCodec<>(new InVariant(type), value));
+    return new EntryValue(type.equals("v") ? value : new InVariant(type, value));
   }
 
   @Override
@@ -80,40 +76,6 @@ record DictKeys(AnyVariant any) implements Keys<DBusWriter, DBusReader> {
     @Override
     public boolean skip(DBusReader in) {
       return false;
-    }
-  }
-
-  /** A variant that must hold one type. */
-  private record InVariant(String type) implements Frame<DBusWriter, DBusReader> {
-    @Override
-    public Object shape() {
-      return "v";
-    }
-
-    @Override
-    public void beginWrite(DBusWriter out, int size) {
-      out.openVariant(type);
-    }
-
-    @Override
-    public void endWrite(DBusWriter out) {
-      out.endVariant();
-    }
-
-    @Override
-    public int beginRead(DBusReader in) {
-      long offset = in.offset();
-      String found = in.beginVariant().toString();
-      if (!found.equals(type)) {
-        throw new DecodeException(
-            "Expected a variant of \"" + type + "\" but found " + Excerpt.of(found), offset);
-      }
-      return 1;
-    }
-
-    @Override
-    public void endRead(DBusReader in) {
-      in.endVariant();
     }
   }
 }

@@ -204,9 +204,9 @@ class ObjectsTest {
         "a{sv}",
         "2a000000 00000000 01000000'a'00 01'y'00 01 000000000000 01000000'b'00 01'n'00 00 0200 00000000 01000000'c'00 01'y'00 03");
     assertRefused(
-        "0c000000 00000000 01000000'a'00 01'n'00 00 0200",
+        "0c000000 00000000 01000000'a'00 01'g'00 00 00 00",
         Options.class,
-        "Expected a variant of \"y\" but found \"n\" at Options.a (offset 14)");
+        "Expected a variant of \"y\" but found \"g\" at Options.a (offset 14)");
   }
 
   @Test

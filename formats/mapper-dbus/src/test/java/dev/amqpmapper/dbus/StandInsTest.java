@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.amqpmapper.TypeRef;
+import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.error.DecodeException;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +65,26 @@ class StandInsTest {
     assertThatThrownBy(() -> MAPPER.readVariant(variant(signature, value), type))
         .isInstanceOf(DecodeException.class)
         .hasMessage(reason + " (offset 0)");
+  }
+
+  @Test
+  void standInsAreReadInTheFieldsOfADict() {
+    @AmqpComposite(encoding = AmqpComposite.Encoding.MAP)
+    record Battery(long p, Optional<Short> q, List<Long> r, String s) {}
+    String dict =
+        """
+        4a000000 00000000
+        01000000'p'00 01'y'00 50 000000000000
+        01000000'q'00 01'u'00 000000 %s
+        01000000'r'00 02'aq'00 0000 02000000 0700 000000000000
+        01000000's'00 01's'00 000000 01000000'a'00
+        """;
+    assertThat(MAPPER.read(bytes(dict.formatted("03000000")), Battery.class))
+        .isEqualTo(new Battery(80, Optional.of((short) 3), List.of(7L), "a"));
+    Checks.assertRefused(
+        dict.formatted("00800000"),
+        Battery.class,
+        "32768 does not fit in short at Battery.q (offset 33)");
   }
 
   @Test
