@@ -15,10 +15,13 @@ final class CustomCodecs {
 
   private static <T> Codec<MessagePackWriter, MessagePackReader> guarded(
       MessagePackCodec<T> codec) {
+    String shape =
+        codec instanceof MapperBuilder.ExtensionCodec
+            ? MessagePackScalars.ANY
+            : MessagePackScalars.OPEN;
     return new GuardedCodec<>(
         codec.getClass(),
-        Codec.<MessagePackWriter, MessagePackReader, T>of(
-            MessagePackScalars.ANY, codec::write, codec::read),
+        Codec.<MessagePackWriter, MessagePackReader, T>of(shape, codec::write, codec::read),
         MessagePackReader::offset,
         MessagePackWriter::progress,
         MessagePackReader::progress);

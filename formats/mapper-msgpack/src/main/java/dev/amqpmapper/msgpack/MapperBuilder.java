@@ -85,15 +85,16 @@ final class MapperBuilder
   @Override
   public MessagePackMapper build() {
     Settings<MessagePackWriter, MessagePackReader> settings = settings();
-    var format = new MessagePackFormat(settings.limits(), strict, compatible, sortKeys);
+    var format =
+        new MessagePackFormat(
+            settings.limits(), strict, compatible, sortKeys, !extensions.containsKey(0));
     return new DefaultMapper(
         settings,
         format,
         new MessagePackContainers(format, objectEncoding, Map.copyOf(extensions)));
   }
 
-  private record ExtensionCodec<T>(
-      int number, Function<T, byte[]> encoder, Function<byte[], T> decoder)
+  record ExtensionCodec<T>(int number, Function<T, byte[]> encoder, Function<byte[], T> decoder)
       implements MessagePackCodec<T> {
     @Override
     public void write(MessagePackWriter writer, T value) {

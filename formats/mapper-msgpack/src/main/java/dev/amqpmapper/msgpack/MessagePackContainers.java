@@ -96,6 +96,6 @@ record MessagePackContainers(
   public Codec<MessagePackWriter, MessagePackReader> any(
       Binder<MessagePackWriter, MessagePackReader> binder) {
     return Codec.of(
-        MessagePackScalars.ANY, binder.bindings()::write, in -> ValueReader.read(in, extensions));
+        MessagePackScalars.OPEN, binder.bindings()::write, in -> ValueReader.read(in, extensions));
   }
 }

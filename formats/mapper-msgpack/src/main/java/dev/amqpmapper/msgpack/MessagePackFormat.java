@@ -1,5 +1,7 @@
 package dev.amqpmapper.msgpack;
 
+import dev.amqpmapper.impl.binding.Codec;
+import dev.amqpmapper.impl.binding.InstanceCodec;
 import dev.amqpmapper.impl.mapper.Format;
 import dev.amqpmapper.stream.Limits;
 import java.io.IOException;
@@ -7,9 +9,16 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 
-/** MessagePack's reader and writer, as the shared layers see them. */
-record MessagePackFormat(Limits limits, boolean strict, boolean compatible, boolean sortKeys)
+/**
+ * MessagePack's reader and writer, as the shared layers see them. Unless the application has taken
+ * extension 0 for itself, a mapper {@code readsUndefined}.
+ */
+record MessagePackFormat(
+    Limits limits, boolean strict, boolean compatible, boolean sortKeys, boolean readsUndefined)
     implements Format<MessagePackWriter, MessagePackReader> {
+  /** JavaScript's {@code undefined}, as msgpackr writes it. */
+  private static final byte[] UNDEFINED = {(byte) Codes.FIXEXT1, 0, 0};
+
   @Override
   public String name() {
     return "MessagePack";
@@ -33,6 +42,21 @@ record MessagePackFormat(Limits limits, boolean strict, boolean compatible, bool
   @Override
   public boolean skipNull(MessagePackReader in) {
     return in.skipNull();
+  }
+
+  @Override
+  public boolean skipNull(
+      MessagePackReader in, Codec<MessagePackWriter, MessagePackReader> expected) {
+    return in.skipNull() || (in.code() == Codes.FIXEXT1 && skipUndefined(in, expected));
+  }
+
+  private boolean skipUndefined(MessagePackReader in, Codec<?, ?> expected) {
+    // A Number or CharSequence is read as an Object is, but is never an extension.
+    boolean typed =
+        !expected.shape().equals(MessagePackScalars.OPEN)
+            || (expected instanceof InstanceCodec<?, ?> open
+                && !open.type().isAssignableFrom(Extension.class));
+    return typed && readsUndefined && !in.isStrict() && in.takeIfEqual(UNDEFINED);
   }
 
   @Override

@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** MessagePack's scalars. */
 record MessagePackScalars(boolean compatible, NumberText numbers)
     implements ScalarRules<MessagePackWriter, MessagePackReader> {
-  /** The one shape: MessagePack describes itself, so no rule asks what a type looks like. */
+  /** The usual shape: MessagePack describes itself, so few rules ask what a type looks like. */
   static final String ANY = "any";
+
+  /** The shape of a type that may have a use for any extension, such as {@code Object}. */
+  static final String OPEN = "open";
 
   @Override
   public @Nullable Object shapeOf(AmqpType type) {
@@ -98,7 +101,7 @@ record MessagePackScalars(boolean compatible, NumberText numbers)
           this::readDecimal);
     } else if (type == Extension.class) {
       return Codec.of(
-          ANY,
+          OPEN,
           (MessagePackWriter out, Extension value) -> out.writeExtension(value),
           MessagePackReader::readExtension);
     } else if (type == RawString.class) {

@@ -49,7 +49,7 @@ class DirectPathTest {
       Usual next) {}
 
   private final MessagePackFormat format =
-      new MessagePackFormat(Limits.defaults(), false, false, false);
+      new MessagePackFormat(Limits.defaults(), false, false, false, true);
   private final CountingProxy<Bridge<MessagePackWriter, MessagePackReader>> handOvers =
       new CountingProxy<>(Bridge.class, new MessagePackBridge(format), "lend");
 

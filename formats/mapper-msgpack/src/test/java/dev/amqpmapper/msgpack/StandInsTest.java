@@ -6,10 +6,17 @@ import static dev.amqpmapper.testing.Hex.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.testing.Generation;
 import dev.amqpmapper.testing.Trickle;
+import dev.amqpmapper.value.Binary;
 import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The values that peers send in place of those that a class declares. */
 class StandInsTest {
+  private static final String UNDEFINED = "d40000";
   private static final MessagePackMapper STRICT = builder().strict(true).build();
 
   private static MessagePackMapper.Builder builder() {
@@ -90,5 +98,38 @@ class StandInsTest {
     String raw = "'not a uuid value'";
     Checks.assertBothWays(
         builder().compatibilityMode(true).strict(true).build(), uuidOf(raw), "b0" + raw);
+  }
+
+  @Test
+  void undefinedIsNullWhereATypeIsDeclared() {
+    record Form(String a, Optional<Instant> b, int c, List<Form> d, Number e) {}
+    @AmqpComposite
+    record Row(String a, int b) {}
+    String form = "85 a1'a' U a1'b' U a1'c' U a1'd' 91 U a1'e' U".replace("U", UNDEFINED);
+    var expected = new Form(null, Optional.empty(), 0, Collections.singletonList(null), null);
+    assertThat(MAPPER.read(bytes(form), Form.class)).isEqualTo(expected);
+    assertThat(MAPPER.read(new Trickle(bytes(form)), Form.class)).isEqualTo(expected);
+    assertThat(MAPPER.read(bytes("92" + UNDEFINED + "07"), Row.class)).isEqualTo(new Row(null, 7));
+    assertThatThrownBy(() -> STRICT.read(bytes(form), Form.class))
+        .hasMessage("Expected string but found extension at Form.a (offset 3)");
+    assertRefused("d40001", String.class, "Expected string but found extension (offset 0)");
+  }
+
+  @Test
+  void undefinedStaysAnExtensionForWhateverHasAUseForOne() {
+    record Open(Object a, Extension b, Optional<Object> c) {}
+    Extension undefined = Extension.of(0, Binary.of((byte) 0));
+    String open = "83 a1'a' U a1'b' U a1'c' U".replace("U", UNDEFINED);
+    Checks.assertBothWays(new Open(undefined, undefined, Optional.of(undefined)), open);
+    assertThat(MAPPER.read(bytes(UNDEFINED))).isEqualTo(undefined);
+
+    MessagePackMapper taken =
+        builder().extension(0, BitSet.class, BitSet::toByteArray, BitSet::valueOf).build();
+    assertThat(taken.read(bytes(UNDEFINED), BitSet.class)).isEqualTo(new BitSet());
+    assertThatThrownBy(() -> taken.read(bytes(UNDEFINED), String.class))
+        .isInstanceOf(DecodeException.class);
+    MessagePackMapper free =
+        builder().extension(7, BitSet.class, BitSet::toByteArray, BitSet::valueOf).build();
+    assertThat(free.read(bytes(UNDEFINED), BitSet.class)).isNull();
   }
 }

@@ -88,7 +88,8 @@ final class ByName<W, R> implements Layout<W, R> {
       Slot<W, R> slot = slots.get(index);
       long offset = wire.offset(in);
       try {
-        values[index] = slot.valueOf(wire.skipNull(in) ? null : slot.codec().read(in), offset);
+        values[index] =
+            slot.valueOf(wire.skipNull(in, slot.codec()) ? null : slot.codec().read(in), offset);
       } catch (RuntimeException e) {
         entries.failed(index, slot.readFailed(e, offset));
       }

@@ -76,7 +76,8 @@ record ByPosition<W, R>(
       try {
         values[i] =
             reach(in, slot, size)
-                ? slot.valueOf(wire.skipNull(in) ? null : slot.codec().read(in), offset)
+                ? slot.valueOf(
+                    wire.skipNull(in, slot.codec()) ? null : slot.codec().read(in), offset)
                 : slot.absent(offset);
       } catch (RuntimeException e) {
         throw slot.readFailed(e, offset);

@@ -37,13 +37,15 @@ public record Element<W, R>(
     if (nonNull) {
       return readNonNull(in);
     }
-    return nullable && wire.skipNull(in) ? HolderCodec.emptyOr(codec, absent) : codec.read(in);
+    return nullable && wire.skipNull(in, codec)
+        ? HolderCodec.emptyOr(codec, absent)
+        : codec.read(in);
   }
 
   private Object readNonNull(R in) {
     long offset = wire.offset(in);
     Object value =
-        nullable && wire.skipNull(in) ? HolderCodec.emptyOr(codec, absent) : codec.read(in);
+        nullable && wire.skipNull(in, codec) ? HolderCodec.emptyOr(codec, absent) : codec.read(in);
     if (value == null) {
       throw new DecodeException("Found null, but the type is not nullable", offset);
     }

@@ -86,7 +86,7 @@ public record Slot<W, R>(
   @Override
   public @Nullable Object read(R in) {
     long offset = wire.offset(in);
-    return valueOf(wire.skipNull(in) ? null : codec.read(in), offset);
+    return valueOf(wire.skipNull(in, codec) ? null : codec.read(in), offset);
   }
 
   /** Returns the field's value, given what its codec read at an offset, or null for nothing. */

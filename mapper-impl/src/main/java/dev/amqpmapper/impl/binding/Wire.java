@@ -16,6 +16,11 @@ public interface Wire<W, R> {
   /** Consumes the next value if it is null, and returns whether it was. */
   boolean skipNull(R in);
 
+  /** Consumes the next value if it is null, or stands for null where this codec is expected. */
+  default boolean skipNull(R in, Codec<W, R> expected) {
+    return skipNull(in);
+  }
+
   /** Returns the offset of the next value, for errors. */
   long offset(R in);
 
