@@ -117,7 +117,9 @@ final class References {
     Class<?> raw = type.raw();
     Conversion conversion = Declared.hasCodec(raw) ? null : Declared.MODELS.conversionOf(type);
     if (conversion != null && !isScalarOfTheJdk(type, asked)) {
-      return to(conversion.carrier(), asked != null ? asked : conversion.hint(), requires, boxed);
+      // The converted value can be null, even if what it travels as is a primitive.
+      var carrier = new JavaType(conversion.carrier().boxed(), conversion.carrier().arguments());
+      return to(carrier, asked != null ? asked : conversion.hint(), requires, boxed);
     }
     // An enum that names no source has whatever type each field gives it.
     if (raw.isEnum() && asked != null && asked != wireTypes.of(type, null)) {
