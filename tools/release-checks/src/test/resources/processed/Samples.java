@@ -63,6 +63,12 @@ public class Samples {
     abstract int y();
   }
 
+  @AmqpComposite(encoding = AmqpComposite.Encoding.MAP)
+  @AutoValue
+  abstract static class Level {
+    abstract int percent();
+  }
+
   @AmqpComposite(code = 9)
   record Dot(String colour) implements Shape {}
 

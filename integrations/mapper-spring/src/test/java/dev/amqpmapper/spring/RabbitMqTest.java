@@ -9,6 +9,7 @@ import dev.amqpmapper.messaging.AmqpMessage;
 import dev.amqpmapper.messaging.BodyKind;
 import dev.amqpmapper.messaging.Footer;
 import dev.amqpmapper.messaging.ProtonJ2Adapter;
+import dev.amqpmapper.testing.RabbitMq;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.Mapper;
 import dev.amqpmapper.TypeRef;
+import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.checks.allformats.Wire;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.testing.Generation;
@@ -127,6 +128,19 @@ class ProcessorsTest {
     assertThat(
             pack.read(bytes("81 b7'AutoValue_Samples_Point' 82 a1'x' 01 a1'y' 02"), type("Shape")))
         .isEqualTo(point);
+  }
+
+  @AmqpComposite
+  interface AsStruct {}
+
+  @Test
+  void aMixInReadsTheStructThatTheFirstReleaseWroteForADict() throws Exception {
+    Class<?> level = type("Level");
+    assertThat(
+            Wire.DBUS
+                .mapper(builder -> builder.mixIn(level, AsStruct.class))
+                .read(bytes("50000000"), level))
+        .hasToString("Level{percent=80}");
   }
 
   @Test
