@@ -6,28 +6,54 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.google.gson.JsonParser;
+import dev.amqpmapper.cli.dump.Dump;
+import dev.amqpmapper.cli.dump.Input;
+import dev.amqpmapper.cli.dump.Report;
+import dev.amqpmapper.cli.format.AmpFormat;
 import dev.amqpmapper.cli.format.AmqpFormat;
+import dev.amqpmapper.cli.format.DBusBodyFormat;
+import dev.amqpmapper.cli.format.DBusMessageFormat;
+import dev.amqpmapper.cli.format.MessagePackFormat;
 import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Fault;
+import dev.amqpmapper.cli.tree.Format;
+import dev.amqpmapper.cli.tree.Layout;
 import dev.amqpmapper.cli.tree.Survey;
+import dev.amqpmapper.dbus.Signature;
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.notation.model.Schema;
 import dev.amqpmapper.stream.AmqpReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.ByteOrder;
+import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 class DumpFuzzTest {
   static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\p{Cf}&&[^\n]]");
+  static final Layout JSON = new Layout(true, 1, true, false);
+
+  private static final Schema NO_TYPES = new Schema(List.of());
+  private static final AmqpFormat AMQP = new AmqpFormat(false);
+  private static final List<Format> OTHERS =
+      List.of(
+          new MessagePackFormat(),
+          new AmpFormat(),
+          new DBusMessageFormat(),
+          new DBusBodyFormat(Signature.of("va{sv}"), ByteOrder.LITTLE_ENDIAN));
 
   /** The tree shows only the input's own bytes, in order, and all of them if they are sound. */
   @FuzzTest(maxDuration = "4m")
-  void showsOnlyWhatIsThere(byte[] input) {
-    assertShowsTheBytes(input, "--format=amqp");
+  void showsOnlyWhatIsThere(byte[] input) throws IOException {
+    assertShowsTheBytes(input, AMQP);
   }
 
   /** The tool keeps no value, yet finds the same fault as a read that does. */
   @FuzzTest(maxDuration = "4m")
   void judgesAsTheLibraryDoes(byte[] input) {
-    Fault fault = new Survey(new AmqpFormat(false), Bytes.of(input)).fault();
+    Fault fault = new Survey(AMQP, Bytes.of(input)).fault();
     String verdict = "";
     try {
       AmqpReader.of(input, 0, input.length, Bytes.LIMITS).readValue();
@@ -38,25 +64,24 @@ class DumpFuzzTest {
   }
 
   @FuzzTest(maxDuration = "4m")
-  void readsAnyMessage(byte[] input) {
-    assertPrintsSafely(input, "--message");
+  void readsAnyMessage(byte[] input) throws IOException {
+    assertPrintsSafely(input, dump -> dump.message(AMQP, NO_TYPES));
   }
 
   @FuzzTest(maxDuration = "4m")
-  void readsAnyConnection(byte[] input) {
-    assertPrintsSafely(input, "--frames");
+  void readsAnyConnection(byte[] input) throws IOException {
+    assertPrintsSafely(input, dump -> dump.frames(AMQP, NO_TYPES, false));
   }
 
   @FuzzTest(maxDuration = "4m")
-  void readsTheOtherFormats(byte[] input) {
-    assertShowsTheBytes(input, "--format=msgpack");
-    assertShowsTheBytes(input, "--format=amp");
-    assertShowsTheBytes(input, "--format=dbus");
-    assertShowsTheBytes(input, "--format=dbus", "--signature=va{sv}");
+  void readsTheOtherFormats(byte[] input) throws IOException {
+    for (Format format : OTHERS) {
+      assertShowsTheBytes(input, format);
+    }
   }
 
-  private static void assertShowsTheBytes(byte[] input, String... options) {
-    Run tree = assertPrintsSafely(input, options);
+  private static void assertShowsTheBytes(byte[] input, Format format) throws IOException {
+    Run tree = assertPrintsSafely(input, dump -> dump.values(format));
 
     String shown =
         tree.out()
@@ -67,18 +92,30 @@ class DumpFuzzTest {
     assertThat(shown.length() == 2 * input.length || tree.code() != 0).isTrue();
   }
 
-  private static Run assertPrintsSafely(byte[] input, String... options) {
-    Run tree = Run.dump(input, with(options, "--bytes"));
-    Run json = Run.dump(input, with(options, "--bytes", "--offsets", "--json"));
+  private static Run assertPrintsSafely(byte[] input, Mode mode) throws IOException {
+    Run tree = run(input, new Layout(false, 0, true, false), mode);
+    Run json = run(input, JSON, mode);
 
-    assertThat(tree.code()).as(tree.err()).isIn(0, 1);
-    assertThat(json.code()).as(json.err()).isEqualTo(tree.code());
+    assertThat(json.err()).isEqualTo(tree.err());
     assertThat(tree.out() + tree.err() + json.out()).doesNotContainPattern(UNSAFE);
     assertThat(json.out().lines()).allMatch(line -> JsonParser.parseString(line).isJsonObject());
     return tree;
   }
 
-  private static String[] with(String[] options, String... more) {
-    return Stream.concat(Stream.of(options), Stream.of(more)).toArray(String[]::new);
+  interface Mode {
+    void print(Dump dump) throws IOException;
+  }
+
+  /** Leaves out the parsing of a command line, which would take most of a fuzzer's time. */
+  static Run run(byte[] input, Layout layout, Mode mode) throws IOException {
+    var out = new StringWriter();
+    var err = new StringWriter();
+    var report = new Report(layout, out, new PrintWriter(err));
+    mode.print(new Dump(new Input(new ByteArrayInputStream(input), out), report));
+    report.flush();
+    return new Run(
+        report.failed() ? 1 : 0,
+        out.toString(),
+        err.toString().replace(System.lineSeparator(), "\n"));
   }
 }

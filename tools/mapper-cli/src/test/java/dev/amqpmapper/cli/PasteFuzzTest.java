@@ -7,8 +7,6 @@ import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.amqpmapper.cli.paste.ByteText;
 import dev.amqpmapper.cli.paste.Paste;
 import dev.amqpmapper.notation.text.InvalidInput;
-import io.netty.buffer.ByteBufUtil;
-import io.netty.buffer.Unpooled;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -35,13 +33,21 @@ class PasteFuzzTest {
       return;
     }
     var escaped = new StringBuilder("b'\\x00");
+    var column = new StringBuilder();
     for (byte next : input) {
-      boolean plain = next >= ' ' && next <= '~' && next != '\'' && next != '\\';
+      boolean printable = next >= ' ' && next <= '~';
+      boolean plain = printable && next != '\'' && next != '\\';
       escaped.append(plain ? Character.toString(next) : "\\x" + HexFormat.of().toHexDigits(next));
+      column.append(printable ? (char) next : '.');
     }
-    String netty = ByteBufUtil.prettyHexDump(Unpooled.wrappedBuffer(input));
+    var rows = new StringBuilder();
+    for (int at = 0; at < input.length; at += 16) {
+      int end = Math.min(input.length, at + 16);
+      String cells = HexFormat.ofDelimiter(" ").formatHex(input, at, end);
+      rows.append("%04x  %-47s   %s\n".formatted(at, cells, column.substring(at, end)));
+    }
 
-    assertThat(Paste.read(netty, "text").array()).isEqualTo(input);
+    assertThat(Paste.read(rows.toString(), "text").array()).isEqualTo(input);
     assertThat(Paste.read(Arrays.toString(input), "text").array()).isEqualTo(input);
     assertThat(Paste.read(escaped + "'", "text").array()).hasSize(input.length + 1).endsWith(input);
   }

@@ -3,6 +3,7 @@ package dev.amqpmapper.cli;
 import static dev.amqpmapper.cli.Run.failed;
 import static dev.amqpmapper.testing.Hex.hex;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.amqpmapper.cli.paste.Paste;
@@ -80,6 +81,8 @@ class PasteTest {
           \\xa1\\x03"a"                            ~ a103226122   ~ escaped bytes
           "\\xa1\\x01" "a"                         ~ a10161       ~ an escaped string
           b'@'                                     ~ 40           ~ a bytes literal
+          \\x40 0000 41 A                          ~ 4020303030302034312041 ~ escaped bytes
+          b'](1) \\x40'                            ~ 5d2831292040 ~ a bytes literal
           [handle=0] (4) \\xa1\\x02\\n             ~ a1025c6e     ~ a Proton trace
           0000 - 00 53 77 a1 01 61 00 53-77 40     ~ 005377a1016100537740 ~ a hex dump with offsets
           00000000  61 62   ab                     ~ 6162             ~ a hex dump with offsets
@@ -185,6 +188,14 @@ class PasteTest {
     assertThat(hex.out()).isEmpty();
     assertThat(hex.err()).contains("Try --paste");
     assertThat(Run.of("dump", "--paste", text).out()).isEqualTo("null\nboolean true\n");
+  }
+
+  @Test
+  void readsOdPastItsLastLeadingZero() {
+    Reading reading = Paste.read("0777776   a   b\n1000000   c\n1000001\n", "text");
+
+    assertThat(reading.array()).asString(UTF_8).isEqualTo("abc");
+    assertThat(reading.warning()).startsWith("The dump starts at offset 0777776");
   }
 
   @Test

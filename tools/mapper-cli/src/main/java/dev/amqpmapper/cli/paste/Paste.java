@@ -10,12 +10,16 @@ import dev.amqpmapper.stream.AmqpReader;
  * no reason to try the next.
  */
 public final class Paste {
+  private static final Pattern LITERAL = Pattern.compile("\\s*+b['\"]");
+
   private Paste() {}
 
   /** Returns the one reading of some text, or throws {@link InvalidInput}. */
   public static Reading read(String pasted, String source) {
     Text text = Text.tidy(pasted, source);
-    return OffsetDump.read(text)
+    // The characters in a literal can look like any other form.
+    boolean literal = LITERAL.matcher(text.content()).lookingAt();
+    return (literal ? EscapedBytes.read(text) : OffsetDump.read(text))
         .or(() -> ProtonTrace.read(text))
         .or(() -> EscapedBytes.read(text))
         .or(() -> ByteList.read(text))

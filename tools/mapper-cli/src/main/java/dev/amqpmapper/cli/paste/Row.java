@@ -45,8 +45,9 @@ record Row(int at, String offset, boolean marked, String cells, boolean afterRep
     boolean repeats = false;
     for (Matcher lines = LINE.matcher(text.content()); lines.find(); ) {
       String line = lines.group().substring(Math.min(margin, lines.end() - lines.start()));
-      Row row = of(lines.start(), line, repeats);
-      if (row != null && (!row.cells.isEmpty() || (!rows.isEmpty() && row.canEnd(rows.get(0))))) {
+      Row row = of(lines.start(), line, repeats, rows.isEmpty() ? null : rows.get(0));
+      if (row != null
+          && (!row.cells.isEmpty() || (!rows.isEmpty() && row.isAsWideAs(rows.get(0))))) {
         rows.add(row);
         repeats = false;
       } else if (!rows.isEmpty() && REPEATS.matcher(line).matches()) {
@@ -66,17 +67,20 @@ record Row(int at, String offset, boolean marked, String cells, boolean afterRep
     for (Matcher lines = LINE.matcher(text); lines.find(); ) {
       String line = lines.group();
       Matcher first = AFTER_PREFIX.matcher(line);
-      Row row = of(0, line, false);
+      Row row = of(0, line, false, null);
       if (row != null && !row.cells.isEmpty()) {
         return 0;
-      } else if (first.find() && !line.substring(0, first.start()).matches("[\\p{XDigit}\\s]*+")) {
+      }
+      // What comes before is no prefix if it is bytes itself, in hex or escaped.
+      if (first.find()
+          && !line.substring(0, first.start()).matches("[\\p{XDigit}\\s]*+|.*\\\\[x0].*")) {
         return first.start();
       }
     }
     return 0;
   }
 
-  private static @Nullable Row of(int at, String line, boolean afterRepeats) {
+  private static @Nullable Row of(int at, String line, boolean afterRepeats, @Nullable Row first) {
     Matcher match = ROW.matcher(line);
     if (!match.matches()) {
       return null;
@@ -84,10 +88,12 @@ record Row(int at, String offset, boolean marked, String cells, boolean afterRep
     boolean marked = match.group(3) != null;
     String cells = requireNonNullElse(match.group(4), "").stripTrailing();
     var row = new Row(at, match.group(2), marked, cells, afterRepeats);
-    return cells.isEmpty() || row.isFromOd() || FIRST_CELL.matcher(cells).matches() ? row : null;
+    // The cells of od can be any characters, and its offsets lose their leading zero in the end.
+    boolean od = row.isFromOd() || (first != null && first.isFromOd() && row.isAsWideAs(first));
+    return cells.isEmpty() || od || FIRST_CELL.matcher(cells).matches() ? row : null;
   }
 
-  private boolean canEnd(Row first) {
+  private boolean isAsWideAs(Row first) {
     return offset.length() == first.offset.length();
   }
 
