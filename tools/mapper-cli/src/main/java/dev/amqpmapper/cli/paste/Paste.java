@@ -3,6 +3,7 @@ package dev.amqpmapper.cli.paste;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.notation.text.InvalidInput;
 import dev.amqpmapper.stream.AmqpReader;
+import java.util.regex.Pattern;
 
 /**
  * Finds the bytes in text from a log, a debugger or a capture. The forms are tried from the most
