@@ -39,9 +39,20 @@ class ReleasedApiTest {
     Stream<Path> libraries =
         Stream.of(Jvm.classPath().split(File.pathSeparator))
             .map(Path::of)
-            .filter(jar -> jar.getFileName().toString().matches("(picocli|byte-buddy)-\\d.*"));
+            .filter(
+                jar ->
+                    jar.getFileName()
+                        .toString()
+                        .matches("(picocli|byte-buddy|jackson-core(?=-3))-\\d.*"));
     Stream<Path> product =
-        Stream.of("mapper-api", "mapper-impl", "tools/mapper-notation", "tools/mapper-cli")
+        Stream.of(
+                "mapper-api",
+                "mapper-impl",
+                "formats/mapper-amp",
+                "formats/mapper-dbus",
+                "formats/mapper-msgpack",
+                "tools/mapper-notation",
+                "tools/mapper-cli")
             .map(name -> TestData.projectRoot().resolve(name).resolve("target/classes"));
     String path =
         Stream.concat(libraries, product).map(Path::toString).collect(joining(File.pathSeparator));
