@@ -30,11 +30,6 @@ public record ClassModel(
     List<MethodHandle> afterRead,
     Models models) {
 
-  /** Reads a class, or throws {@link ModelException} for the first mistake in it. */
-  public static ClassModel of(JavaType type, Access access) {
-    return Models.standard().of(type);
-  }
-
   /** Returns the name of a field that a subclass adds to a class, or null if it adds none. */
   public static @Nullable String addedField(Class<?> subclass, Class<?> base) {
     for (Class<?> type = subclass; type != base; type = type.getSuperclass()) {

@@ -37,11 +37,6 @@ public record EnumModel(Class<?> type, List<Choice> choices, @Nullable Enum<?> f
     }
   }
 
-  /** Reads an enum, or throws {@link ModelException} for the first mistake in it. */
-  public static EnumModel of(Class<?> type) {
-    return Models.standard().enumOf(type);
-  }
-
   static EnumModel of(Class<?> type, Annotations annotations) {
     List<Choice> choices = new ArrayList<>();
     Enum<?> fallback = null;

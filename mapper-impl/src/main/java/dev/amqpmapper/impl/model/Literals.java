@@ -115,7 +115,7 @@ public final class Literals {
   /** Parses one value of a class that is not primitive, or throws some {@link RuntimeException}. */
   public static Object parse(String text, Class<?> type) {
     if (type.isEnum()) {
-      return EnumModel.of(type).parse(text);
+      return Models.standard().enumOf(type).parse(text);
     }
     Function<String, Object> parser = TextForms.parser(type);
     if (parser != null) {

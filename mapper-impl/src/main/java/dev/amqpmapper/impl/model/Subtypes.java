@@ -22,10 +22,6 @@ public final class Subtypes {
    * Returns the type itself if concrete, and its sealed, listed and registered subtypes, at any
    * depth.
    */
-  public static List<JavaType> of(JavaType base, Collection<Class<?>> registered) {
-    return of(base, registered, Models.standard().annotations());
-  }
-
   public static List<JavaType> of(
       JavaType base, Collection<Class<?>> registered, Annotations annotations) {
     Set<Class<?>> found = new LinkedHashSet<>();

@@ -16,7 +16,7 @@ final class Choices {
 
   static List<ChoiceDef> of(Class<?> type, @Nullable Primitive source, Place place) {
     boolean text = source == Primitive.SYMBOL || source == Primitive.STRING;
-    return EnumModel.of(type).choices().stream()
+    return Declared.MODELS.enumOf(type).choices().stream()
         .filter(choice -> text || choice.explicit()) // A fallback need not have a number.
         .map(
             choice ->
@@ -26,7 +26,7 @@ final class Choices {
 
   /** Returns the name of the choice that an unknown value reads as, or null. */
   static @Nullable String fallbackOf(Class<?> type) {
-    Enum<?> fallback = EnumModel.of(type).fallback();
+    Enum<?> fallback = Declared.MODELS.enumOf(type).fallback();
     return fallback == null ? null : nameOf(choiceOf(fallback, type));
   }
 
@@ -38,7 +38,7 @@ final class Choices {
   }
 
   private static EnumModel.Choice choiceOf(Object constant, Class<?> type) {
-    return EnumModel.of(type).choices().stream()
+    return Declared.MODELS.enumOf(type).choices().stream()
         .filter(choice -> choice.constant() == constant)
         .findFirst()
         .orElseThrow();

@@ -174,7 +174,8 @@ public final class ClassPath implements Closeable {
   }
 
   private static boolean hasOnlySubtypesAmong(Class<?> type, List<Class<?>> classes) {
-    List<JavaType> subtypes = Subtypes.of(JavaType.of(type), List.of());
+    List<JavaType> subtypes =
+        Subtypes.of(JavaType.of(type), List.of(), Declared.MODELS.annotations());
     return !subtypes.isEmpty() && subtypes.stream().map(JavaType::raw).allMatch(classes::contains);
   }
 

@@ -154,7 +154,8 @@ final class References {
 
   /** Returns the classes that a value can have, with one that a processor wrote for the type. */
   List<JavaType> subtypesOf(JavaType type) {
-    List<JavaType> subtypes = Subtypes.of(type.nullable(), registered);
+    List<JavaType> subtypes =
+        Subtypes.of(type.nullable(), registered, Declared.MODELS.annotations());
     Class<?> generated = subtypes.isEmpty() ? Generated.implementationOf(type.raw()) : null;
     return generated == null ? subtypes : List.of(type.subtype(generated));
   }
@@ -222,7 +223,7 @@ final class References {
   }
 
   private static String choicesInWords(Class<?> type) {
-    EnumModel model = EnumModel.of(type);
+    EnumModel model = Declared.MODELS.enumOf(type);
     return model.choices().stream()
         .filter(choice -> choice.explicit() || choice.constant() != model.fallback())
         .map(EnumModel.Choice::text)
