@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class StoredBytesTest {
   private static final Path STORED =
       TestData.projectRoot().resolve("tools/release-checks/src/test/resources/stored");
-  private static final List<String> RELEASES = List.of("0.1.0");
+  private static final List<String> RELEASES = List.of("0.1.0", "0.2.0");
 
   @ParameterizedTest
   @EnumSource
@@ -38,6 +38,15 @@ class StoredBytesTest {
   void theBytesOfTheLatestReleaseAreStillWritten(Wire wire) throws IOException {
     assertThat(hex(mapper(wire).write(Model.everything())))
         .isEqualTo(hex(stored(RELEASES.get(RELEASES.size() - 1), wire)));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void soAreThoseOfTheJdksOtherTypes(Wire wire) throws IOException {
+    byte[] stored = stored("0.2.0/jdk", wire);
+    assertThat(wire.mapper().read(stored, JdkModel.class).spelt())
+        .isEqualTo(JdkModel.sample().spelt());
+    assertThat(hex(wire.mapper().write(JdkModel.sample()))).isEqualTo(hex(stored));
   }
 
   private static Mapper mapper(Wire wire) {
