@@ -5,7 +5,7 @@
 
   <groupId>dev.amqpmapper</groupId>
   <artifactId>amqp-mapper-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>AMQP Mapper</name>
@@ -44,7 +44,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-23T00:00:00Z</project.build.outputTimestamp>
 
     <!-- A module that sets this to true is left out of installing, deploying and the API comparison. -->
     <maven.deploy.skip>false</maven.deploy.skip>
@@ -417,6 +417,7 @@
                   <exclude>dev.amqpmapper.impl</exclude>
                   <exclude>dev.amqpmapper.internal</exclude>
                   <exclude>dev.amqpmapper.jackson.common</exclude>
+                  <exclude>dev.amqpmapper.kotlin.internal</exclude>
                   <exclude>dev.amqpmapper.notation.check</exclude>
                   <exclude>dev.amqpmapper.notation.classes</exclude>
                   <exclude>dev.amqpmapper.notation.model</exclude>

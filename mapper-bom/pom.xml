@@ -6,7 +6,7 @@
   <!-- It has no parent, so that importing it manages our versions and no others. -->
   <groupId>dev.amqpmapper</groupId>
   <artifactId>mapper-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>AMQP Mapper BOM</name>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.amqpmapper</groupId>
     <artifactId>amqp-mapper-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -58,6 +58,11 @@
     <dependency>
       <groupId>dev.amqpmapper</groupId>
       <artifactId>mapper-azure</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.amqpmapper</groupId>
+      <artifactId>mapper-kotlin</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
