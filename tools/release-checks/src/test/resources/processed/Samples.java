@@ -118,6 +118,34 @@ public class Samples {
     }
   }
 
+  @AutoValue
+  abstract static class Receipt {
+    private static long issued;
+
+    abstract int cents();
+
+    abstract long serial();
+
+    static Builder builder() {
+      return new AutoValue_Samples_Receipt.Builder();
+    }
+
+    @AutoValue.Builder
+    abstract static class Builder {
+      abstract Builder cents(int value);
+
+      abstract int cents();
+
+      abstract Builder serial(long value);
+
+      abstract Receipt autoBuild();
+
+      Receipt build() {
+        return serial(++issued).cents(cents() * 100).autoBuild();
+      }
+    }
+  }
+
   @org.immutables.value.Value.Immutable
   interface Account {
     String name();
@@ -178,6 +206,10 @@ public class Samples {
         .addTags("t")
         .putLimits("l", 1)
         .build();
+  }
+
+  static Object receipt(int euros) {
+    return Receipt.builder().cents(euros).build();
   }
 
   static Object point(int x) {

@@ -1,6 +1,7 @@
 package dev.amqpmapper.kotlin
 
 import dev.amqpmapper.annotation.AmqpComposite
+import dev.amqpmapper.annotation.AmqpIgnore
 import dev.amqpmapper.error.DecodeException
 import dev.amqpmapper.error.ModelException
 import dev.amqpmapper.testing.Hex.bytes
@@ -109,5 +110,40 @@ class ClassesTest {
         assertThat(amqp.from<Derived>("id" to 1)).extracting("id", "name").containsExactly(1L, "n")
         assertThat(amqp.again(Renamed("t")).title).isEqualTo("t")
         assertFails<DecodeException>("Price.cents was read as 500") { amqp.again(Price(5)) }
+    }
+
+    class Aliased(text: String = "t") {
+        val title = text
+    }
+
+    @Test
+    fun `a default holds whatever its parameter is called`() {
+        assertThat(amqp.from<Aliased>().title).isEqualTo("t")
+    }
+
+    class Volume(var level: Int = 0, var name: String = "") {
+        init {
+            if (level > 10) level = 10
+            name = name.trim()
+        }
+    }
+
+    @Test
+    fun `a var keeps what it was given after init`() {
+        val volume = Volume()
+        volume.level = 11
+        volume.name = " a "
+        assertThat(amqp.again(volume)).extracting("level", "name").containsExactly(11, " a ")
+    }
+
+    class Button(
+        val label: String,
+        @AmqpIgnore val onClick: () -> String = { "clicked" },
+        @AmqpIgnore val load: (suspend (Int) -> Unit)? = null,
+    )
+
+    @Test
+    fun `a function that is left out takes its default`() {
+        assertThat(amqp.again(Button("b", { "other" })).onClick()).isEqualTo("clicked")
     }
 }

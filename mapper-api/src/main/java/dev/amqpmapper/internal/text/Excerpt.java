@@ -1,5 +1,6 @@
 package dev.amqpmapper.internal.text;
 
+import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Map;
@@ -22,6 +23,9 @@ public final class Excerpt {
     }
     if (value instanceof Map<?, ?> entries) {
       return "map of " + entries.size();
+    }
+    if (value != null && value.getClass().isArray()) {
+      return "array of " + Array.getLength(value);
     }
     return text(String.valueOf(value), MAX_LENGTH);
   }

@@ -1,5 +1,6 @@
 package dev.amqpmapper.impl.model;
 
+import java.util.Objects;
 import dev.amqpmapper.annotation.AmqpField;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -43,14 +44,20 @@ final class Builders {
     owners.add(raw);
   }
 
+  /** Returns a builder that leaves no field unread, or null. */
   @Nullable Creator find() {
-    for (Executable start : starts()) {
-      Creator creator = from(start);
-      if (creator != null && FinalFields.unsettable(fields, creator, true) == null) {
-        return creator;
-      }
-    }
-    return null;
+    return all()
+        .filter(creator -> FinalFields.unsettable(fields, creator, true) == null)
+        .findFirst()
+        .orElse(null);
+  }
+
+  @Nullable Creator findAny() {
+    return all().findFirst().orElse(null);
+  }
+
+  private Stream<Creator> all() {
+    return starts().stream().map(this::from).filter(Objects::nonNull);
   }
 
   /** Returns what may make a builder, in an order that does not depend on the JVM. */
@@ -144,11 +151,12 @@ final class Builders {
 
   private @Nullable Member setterOf(Field field, Class<?> builder, List<Method> methods) {
     String name = field.getName();
-    String bare = Names.capitalized(name.replaceFirst("^(is|get)(?=\\p{Lu})", ""));
+    String bare = name.replaceFirst("^((is|get|m)(?=\\p{Lu})|_)", "");
     for (String prefix : PREFIXES) {
-      Set<String> names =
-          new HashSet<>(
-              List.of(prefix.isEmpty() ? name : prefix + Names.capitalized(name), prefix + bare));
+      List<String> names =
+          List.of(
+              prefix.isEmpty() ? name : prefix + Names.capitalized(name),
+              prefix.isEmpty() ? Names.uncapitalized(bare) : prefix + Names.capitalized(bare));
       Method best = null;
       for (Method method : methods) {
         if (names.contains(method.getName())

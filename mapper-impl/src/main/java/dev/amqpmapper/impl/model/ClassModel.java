@@ -59,7 +59,7 @@ public record ClassModel(
 
   /** Returns the calls that make an object from one value for each of the properties. */
   public Assembly assembly(List<Property> order) {
-    return new Planner(this, order).plan();
+    return new Planner(this, creator, order).plan();
   }
 
   /** Returns what to add to the error for values that the creator refused; most often nothing. */

@@ -55,10 +55,25 @@ final class Creators {
     found = found != null ? found : best(constructors, false);
     found = found != null || builderFirst ? found : new Builders(fields).find();
     found = found != null ? found : best(constructors, true);
-    if (found == null && constructors.isEmpty()) {
+    if (found != null) {
+      return found;
+    }
+    // The nearest miss names the field that is in the way.
+    Creator nearest = new Builders(fields).findAny();
+    if (nearest == null && constructors.isEmpty()) {
       throw noConstructor();
     }
-    return found != null ? found : requireWhole(constructors.get(0));
+    return requireWhole(nearest != null ? nearest : constructors.get(0));
+  }
+
+  /** Returns a constructor that takes every field that another creator does, or null. */
+  @Nullable Creator takingAllOf(Creator other) {
+    for (Creator constructor : constructors()) {
+      if (fields.all.stream().filter(other::takes).allMatch(constructor::takes)) {
+        return constructor;
+      }
+    }
+    return null;
   }
 
   private boolean hasFinalField() {

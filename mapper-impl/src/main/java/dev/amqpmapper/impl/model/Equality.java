@@ -1,5 +1,6 @@
 package dev.amqpmapper.impl.model;
 
+import java.util.regex.Pattern;
 import dev.amqpmapper.annotation.AmqpUsing;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -22,7 +23,7 @@ public final class Equality {
   /** Returns whether {@link #same} can tell that two objects of a type hold the same. */
   static boolean isKnown(JavaType type, Models models) {
     Class<?> raw = type.raw();
-    if (raw.isPrimitive() || raw.isEnum()) {
+    if (raw.isPrimitive() || raw.isEnum() || raw == Pattern.class) {
       return true;
     }
     return !reachesUrl(type, models)
@@ -31,7 +32,9 @@ public final class Equality {
 
   /** Returns whether two values are equal, arrays by their elements. */
   static boolean same(@Nullable Object first, @Nullable Object second) {
-    return Objects.deepEquals(first, second);
+    return first instanceof Pattern one && second instanceof Pattern other
+        ? one.pattern().equals(other.pattern()) && one.flags() == other.flags()
+        : Objects.deepEquals(first, second);
   }
 
   /** Returns whether a value that is not the same as another is sure to hold something else. */
@@ -51,7 +54,7 @@ public final class Equality {
           .map(RecordComponent::getType)
           .allMatch(type -> type.isPrimitive() || type.isInterface() || hasOwnEquals(type));
     }
-    return value == null || value.getClass().isArray() || hasOwnEquals(value.getClass());
+    return value == null || value instanceof Pattern || value.getClass().isArray() || hasOwnEquals(value.getClass());
   }
 
   private static boolean hasOwnEquals(Class<?> type) {

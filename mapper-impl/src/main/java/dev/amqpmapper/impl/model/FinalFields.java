@@ -45,7 +45,7 @@ record FinalFields(Property property, boolean fills, boolean shared) {
   static boolean canFill(JavaType type) {
     if (type.is(Map.class)) {
       return KeyTypes.isSimple(type.key().raw());
-    } else if (type.is(Set.class)) {
+    } else if (type.is(Set.class) || type.raw() == Collection.class) {
       return KeyTypes.isSimple(type.element().raw());
     }
     return type.is(List.class)
@@ -100,10 +100,9 @@ record FinalFields(Property property, boolean fills, boolean shared) {
   }
 
   /** Returns a handle that takes an object and a value, as a setter does. */
-  static MethodHandle setter(ClassModel model, Property property) {
-    Creator creator = model.creator();
+  static MethodHandle setter(JavaType owner, Creator creator, Property property) {
     boolean container = canFill(property.type()) && !creator.isSingleton();
-    Origin origin = container ? originOf(model.type().raw(), creator, property.field()) : null;
+    Origin origin = container ? originOf(owner.raw(), creator, property.field()) : null;
     boolean shared = origin != null && origin.has(Origin.SHARED);
     return setter(new FinalFields(property, container && !shared, shared), property.getter());
   }

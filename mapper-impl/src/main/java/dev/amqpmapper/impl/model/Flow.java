@@ -1,5 +1,6 @@
 package dev.amqpmapper.impl.model;
 
+import static net.bytebuddy.jar.asm.Opcodes.FMUL;
 import static net.bytebuddy.jar.asm.Opcodes.ACONST_NULL;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.ANEWARRAY;
@@ -82,6 +83,7 @@ final class Flow extends MethodVisitor {
   private final Map<Label, State> jumps = new HashMap<>();
   private State state = new State(new ArrayList<>(), new HashMap<>());
   private boolean reached = true;
+  private int previous;
   private @Nullable Origin returned;
 
   /** Prepares to run a method on its inputs: the receiver if it has one, and the arguments. */
@@ -144,7 +146,8 @@ final class Flow extends MethodVisitor {
     } else if (opcode == GETFIELD) {
       Origin object = pop();
       Origin stored = object.source() == Origin.THIS ? trace.storedIn(name) : null;
-      push(new Origin(Origin.COMPUTED, (stored != null ? stored : object).traits()));
+      boolean isParameter = stored != null && stored.source() >= 0;
+      push(isParameter ? stored : new Origin(Origin.COMPUTED, (stored != null ? stored : object).traits()));
     } else {
       Origin value = pop();
       if (opcode == PUTFIELD && pop().source() == Origin.THIS) {
@@ -159,6 +162,9 @@ final class Flow extends MethodVisitor {
     boolean isStatic = opcode == INVOKESTATIC;
     List<Origin> inputs = pop(Type.getArgumentTypes(descriptor).length + (isStatic ? 0 : 1));
     boolean onThis = !isStatic && inputs.get(0).source() == Origin.THIS;
+    if (!inputs.isEmpty() && inputs.get(0).source() >= 0 && Origin.mutates(name)) {
+      trace.mutate(inputs.get(0));
+    }
     Origin followed = trace.follow(type, name, descriptor, inputs, onThis);
     if (name.equals("<init>") && !onThis) {
       pop(); // The duplicate of the new object, which now stands for its arguments.
@@ -181,10 +187,13 @@ final class Flow extends MethodVisitor {
     } else if (opcode > ACONST_NULL && opcode <= DCONST_1) {
       pushConstant(0);
     } else if (opcode >= IALOAD && opcode <= SALOAD) {
-      pop();
+      // In a[i] *= 2 the array and index are duplicated, which was taken for one wide value.
+      pop(previous == DUP2 ? 0 : 1);
       push(pop().computed());
     } else if (opcode >= IASTORE && opcode <= SASTORE) {
-      int varying = pop(3).get(2).traits() & Origin.VARYING;
+      List<Origin> operands = pop(3);
+      trace.mutate(operands.get(0));
+      int varying = operands.get(2).traits() & Origin.VARYING;
       if (!state.stack.isEmpty()) {
         push(pop().with(varying, 0)); // In an initialiser, the array's duplicate is on top.
       }
@@ -200,6 +209,7 @@ final class Flow extends MethodVisitor {
     } else if (opcode != NOP) {
       pop();
     }
+    previous = opcode;
   }
 
   private void rearrange(int opcode) {
@@ -222,7 +232,9 @@ final class Flow extends MethodVisitor {
     Origin result = (unary ? pop() : pop().or(pop())).computed();
     boolean divides = (opcode >= IDIV && opcode <= DDIV) || (opcode >= ISHR && opcode <= LUSHR);
     boolean multiplies = (opcode >= IMUL && opcode <= DMUL) || opcode == ISHL || opcode == LSHL;
-    push(result.with(divides ? Origin.DIVIDED : 0, multiplies ? Origin.DIVIDED : 0));
+    // Multiplying undoes a division, as rounding does. Else a factor that is no integer may be one.
+    boolean mayDivide = (opcode == FMUL || opcode == DMUL) && !result.has(Origin.DIVIDED);
+    push(result.with(divides || mayDivide ? Origin.DIVIDED : 0, multiplies ? Origin.DIVIDED : 0));
   }
 
   @Override
@@ -303,6 +315,7 @@ final class Flow extends MethodVisitor {
   }
 
   private void push(Origin value) {
+    previous = NOP;
     state.stack.add(value);
   }
 

@@ -3,9 +3,9 @@ package dev.amqpmapper.impl.model;
 import dev.amqpmapper.annotation.AmqpAfterRead;
 import dev.amqpmapper.annotation.AmqpBeforeWrite;
 import dev.amqpmapper.annotation.AmqpField;
-import dev.amqpmapper.annotation.AmqpIgnore;
+
 import dev.amqpmapper.annotation.AmqpUnknownFields;
-import dev.amqpmapper.error.EncodeException;
+
 import dev.amqpmapper.error.ModelException;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
@@ -63,8 +63,10 @@ final class Introspector {
     properties.sort(Comparator.comparingInt(Property::position));
     checkClashes(properties);
     List<MethodHandle> beforeWrite = hooks(AmqpBeforeWrite.class);
-    if (properties.isEmpty() && unknownFields == null) {
-      refuseHiddenState(beforeWrite);
+    MethodHandle guard =
+        properties.isEmpty() && unknownFields == null ? HiddenState.guardOf(fields) : null;
+    if (guard != null) {
+      beforeWrite.add(0, guard);
     }
     var model =
         new ClassModel(
@@ -111,43 +113,6 @@ final class Introspector {
   private static boolean captures(Class<?> local) {
     return Stream.of(local.getDeclaredFields())
         .anyMatch(field -> field.isSynthetic() && !Modifier.isStatic(field.getModifiers()));
-  }
-
-  /**
-   * A class with only transient fields keeps its state there, unless its author wrote it for this
-   * mapper. Writing one is refused, and bytes that are stored already still read.
-   */
-  private void refuseHiddenState(List<MethodHandle> beforeWrite) {
-    boolean serializesItself = false;
-    for (Class<?> declarer : fields.hierarchy) {
-      for (Method method : declarer.getDeclaredMethods()) {
-        serializesItself |= method.getName().matches("write(Object|Replace|External)");
-      }
-    }
-    if (models.annotations().declares(raw) && !serializesItself) {
-      return;
-    }
-    // The class's own fields say more than the caches that a base class has.
-    Field hidden = null;
-    for (Field field : fields.all) {
-      if (Modifier.isTransient(field.getModifiers()) && !fields.has(field, AmqpIgnore.class)) {
-        hidden =
-            hidden == null || hidden.getDeclaringClass() != field.getDeclaringClass()
-                ? field
-                : hidden;
-      }
-    }
-    if (hidden != null) {
-      String reason =
-          "%s would be written empty, since its state is all transient, as in %s; add a codec for it, or mark such fields @AmqpIgnore"
-              .formatted(raw.getSimpleName(), Property.nameOf(hidden));
-      beforeWrite.add(0, Handles.own(MethodHandles.lookup(), "refuse").bindTo(reason));
-    }
-  }
-
-  @SuppressWarnings("DoNotCallSuggester") // It is called as a hook.
-  static void refuse(String reason, Object value) {
-    throw new EncodeException(reason);
   }
 
   private Property property(Field field, int ordinal, Creator creator) {

@@ -35,6 +35,10 @@ public final class Names {
     return joined.toString();
   }
 
+  static String uncapitalized(String word) {
+    return word.isEmpty() ? word : Character.toLowerCase(word.charAt(0)) + word.substring(1);
+  }
+
   static String capitalized(String word) {
     return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }

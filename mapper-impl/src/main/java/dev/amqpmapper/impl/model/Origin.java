@@ -32,19 +32,23 @@ record Origin(int source, int traits) {
 
   static final Origin UNKNOWN = new Origin(COMPUTED, 0);
 
-  /** The names of methods, by what they return. Compiled only once a constructor calls one. */
+  /** The names of methods, by what they do. Compiled only once a constructor calls one. */
   private static final class Names {
     static final Pattern SAME =
         Pattern.compile("requireNonNull.*|checkNotNull|copyOf|clone|unmodifiable.*|ofNullable");
     static final Pattern NEW =
         Pattern.compile(
-            "<init>|new(?!SetFromMap).*|create.*|clone|collect|noneOf|allOf|range|complementOf"
+            "<init>|new(?!SetFromMap).*|create.*|make.*|clone|collect|noneOf|allOf|range|complementOf"
                 + "|toMutable.*|(mutable|array|hash|linked|sorted).*Of");
     static final Pattern COPY = Pattern.compile("of|copyOf|asList|to(List|Set|Map)");
     static final Pattern VARIES =
         Pattern.compile(
             "now|random.*|next.*|currentTimeMillis|nanoTime|identityHashCode|currentThread"
                 + "|getAnd.*|.*AndGet|getDefault|systemDefault|getenv|getProperty");
+    static final Pattern DIVIDES =
+        Pattern.compile("floorDiv.*|divide.*|movePointLeft|shiftRight|sqrt|log.*");
+    static final Pattern MUTATES =
+        Pattern.compile("add.*|put.*|set|remove(First|Last)?|replaceAll|merge|compute|reverse|rotate|swap|shuffle");
     static final Pattern STARTS_NOW = Pattern.compile("java/util/(Date|.*Calendar|Random)");
   }
 
@@ -68,6 +72,11 @@ record Origin(int source, int traits) {
 
   Origin with(int added, int removed) {
     return new Origin(source, (traits & ~removed) | added);
+  }
+
+  /** Returns whether a method may change its first input, and change it again if called again. */
+  static boolean mutates(String method) {
+    return Names.MUTATES.matcher(method).matches();
   }
 
   /** Returns whether the name of a method says all that matters, so that its code need not. */
@@ -96,7 +105,7 @@ record Origin(int source, int traits) {
       return result.with(VARYING, 0);
     } else if (Names.NEW.matcher(name).matches() || owner.startsWith("java/util/function/")) {
       return result.with(FRESH, SHARED);
-    } else if (name.startsWith("floorDiv") || owner.endsWith("/TimeUnit")) {
+    } else if (Names.DIVIDES.matcher(name).matches() || owner.endsWith("/TimeUnit") || owner.startsWith("java/time/")) {
       return result.with(DIVIDED, 0);
     }
     int kept = name.startsWith("synchronized") || name.equals("newSetFromMap") ? 0 : FRESH;

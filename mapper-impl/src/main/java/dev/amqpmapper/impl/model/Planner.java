@@ -4,7 +4,7 @@ import static java.lang.invoke.MethodType.methodType;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.reflect.Constructor;
+
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -26,9 +26,9 @@ final class Planner {
   private final List<Assembly.Step> steps = new ArrayList<>();
 
   /** Plans for one value for each of the properties. */
-  Planner(ClassModel model, List<Property> properties) {
+  Planner(ClassModel model, Creator creator, List<Property> properties) {
     this.model = model;
-    this.creator = model.creator();
+    this.creator = creator;
     this.access = model.models().access();
     this.properties = properties;
   }
@@ -36,9 +36,8 @@ final class Planner {
   Assembly plan() {
     addBuilderSteps();
     Assembly unchecked = assembly();
-    // A hook may undo what the creator does.
-    if (!creator.trusted() && model.beforeWrite().isEmpty()) {
-      addChecks(unchecked);
+    if (!creator.trusted()) {
+      steps.addAll(new Checks(model, creator, properties).after(unchecked, this::setterOf));
     }
     addSetters(false);
     addSetters(true); // Last, since one may be a view of another field.
@@ -162,47 +161,13 @@ final class Planner {
     return builder;
   }
 
-  /** Adds a check for each field that the creator is not seen to store as it is. */
-  private void addChecks(Assembly unchecked) {
-    Trace trace =
-        creator.start() instanceof Constructor<?> constructor && !creator.parameters().isEmpty()
-            ? Trace.ofParameters(constructor)
-            : null;
-    Computation.Remake again = null;
-    for (int i = 0; i < properties.size(); i++) {
-      Property property = properties.get(i);
-      Field field = property.field();
-      int parameter = creator.build() == null ? creator.parameters().indexOf(field) : -1;
-      Origin origin = trace == null || parameter < 0 ? null : trace.storedIn(field.getName());
-      if (creator.takes(field)
-          && (origin == null || origin.source() != parameter)
-          && Equality.isKnown(property.type(), model.models())) {
-        again = again != null ? again : remake(unchecked);
-        MethodHandle setter = Fields.isFinal(field) ? null : setterOf(property);
-        boolean divides = origin != null && origin.has(Origin.DIVIDED);
-        var check = new Computation(property, again, setter, divides);
-        steps.add(new Assembly.Step(check.handle(), i, null));
-      }
-    }
-  }
-
-  private Computation.Remake remake(Assembly unchecked) {
-    return made -> {
-      @Nullable Object[] values = new Object[properties.size()];
-      for (int i = 0; i < values.length; i++) {
-        values[i] = properties.get(i).getter().invoke(made);
-      }
-      return new Assembler(unchecked, values.length).create(values);
-    };
-  }
-
   private void addSetters(boolean isFinal) {
     for (int i = 0; i < properties.size(); i++) {
       Property property = properties.get(i);
       if (!creator.takes(property.field()) && creator.allowsSetting(property.field()) != isFinal) {
         steps.add(
             isFinal
-                ? new Assembly.Step(FinalFields.setter(model, property), i, null)
+                ? new Assembly.Step(FinalFields.setter(model.type(), creator, property), i, null)
                 : new Assembly.Step(setterOf(property), i, property.getter()));
       }
     }

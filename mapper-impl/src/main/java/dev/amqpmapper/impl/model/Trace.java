@@ -1,5 +1,7 @@
 package dev.amqpmapper.impl.model;
 
+import java.lang.reflect.Modifier;
+import java.util.BitSet;
 import static java.lang.invoke.MethodType.methodType;
 
 import dev.amqpmapper.error.ModelException;
@@ -36,6 +38,7 @@ public final class Trace {
   private final Map<String, Origin> stored = new HashMap<>();
   private final Map<String, Optional<ClassReader>> classFiles = new HashMap<>();
   private final @Nullable String[] fields;
+  private final BitSet mutated = new BitSet();
   private final @Nullable Flow flow;
   private int methods;
   private int depth;
@@ -46,7 +49,7 @@ public final class Trace {
     this.thorough = thorough;
     this.fields = new String[executable.getParameterCount()];
     List<Origin> inputs = new ArrayList<>();
-    for (int i = executable instanceof Method ? 0 : Origin.THIS; i < fields.length; i++) {
+    for (int i = Modifier.isStatic(executable.getModifiers()) ? 0 : Origin.THIS; i < fields.length; i++) {
       inputs.add(new Origin(i, 0));
     }
     Class<?> result = executable instanceof Method method ? method.getReturnType() : void.class;
@@ -59,7 +62,7 @@ public final class Trace {
   }
 
   /** Follows the parameters, also through other constructors and setters. */
-  static Trace ofParameters(Executable executable) {
+  public static Trace ofParameters(Executable executable) {
     return new Trace(executable, false);
   }
 
@@ -74,7 +77,7 @@ public final class Trace {
   }
 
   /** Returns the field that a parameter is stored in, else its name, else null. */
-  @Nullable String likelyField(int index) {
+  public @Nullable String likelyField(int index) {
     Parameter parameter = executable.getParameters()[index];
     if (fields[index] != null) {
       return fields[index];
@@ -103,6 +106,17 @@ public final class Trace {
   public boolean repeatsAnother(String field) {
     Origin origin = stored.get(field);
     return origin != null && origin.source() >= 0 && !field.equals(fields[origin.source()]);
+  }
+
+  /** Returns whether the contents of a parameter, or of a copy of it, may be changed. */
+  boolean mutates(int parameter) {
+    return mutated.get(parameter);
+  }
+
+  void mutate(Origin container) {
+    if (container.source() >= 0) {
+      mutated.set(container.source());
+    }
   }
 
   void store(String field, Origin value) {

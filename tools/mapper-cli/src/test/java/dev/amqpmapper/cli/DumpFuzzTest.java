@@ -96,7 +96,8 @@ class DumpFuzzTest {
     Run tree = run(input, new Layout(false, 0, true, false), mode);
     Run json = run(input, JSON, mode);
 
-    assertThat(json.err()).isEqualTo(tree.err());
+    // Only JSON is read again by encode, so only there is a number's lost payload worth a note.
+    assertThat(json.err().replaceFirst("A number has bits .*\n", "")).isEqualTo(tree.err());
     assertThat(tree.out() + tree.err() + json.out()).doesNotContainPattern(UNSAFE);
     assertThat(json.out().lines()).allMatch(line -> JsonParser.parseString(line).isJsonObject());
     return tree;

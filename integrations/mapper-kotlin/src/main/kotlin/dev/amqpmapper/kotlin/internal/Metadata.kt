@@ -28,15 +28,17 @@ private fun parse(type: Class<*>): KmClass? {
     }
 }
 
-/** Loads a class by its name in metadata, such as `shop/Order.Line`, as another class sees it. */
+/**
+ * Loads a class by its name in metadata, such as `shop/Order.Line`, as another class sees it. The
+ * types of Kotlin's own that hold no data and have no class, such as functions, stand as `Any`.
+ */
 internal fun classNamed(name: String, seenFrom: Class<*>): Class<*> {
+    val binary = name.removePrefix(".").replace('.', '$').replace('/', '.')
+    if (!name.startsWith("kotlin/")) return Class.forName(binary, false, seenFrom.classLoader)
     val builtIn = name.removePrefix("kotlin/").removePrefix("collections/").replace("Mutable", "")
-    return BUILT_IN[builtIn]?.takeIf { name.startsWith("kotlin/") }
-        ?: Class.forName(
-            name.removePrefix(".").replace('.', '$').replace('/', '.'),
-            false,
-            seenFrom.classLoader,
-        )
+    return BUILT_IN[builtIn]
+        ?: runCatching { Class.forName(binary, false, seenFrom.classLoader) }
+            .getOrDefault(Any::class.java)
 }
 
 /** The classes that Kotlin has in name only. */

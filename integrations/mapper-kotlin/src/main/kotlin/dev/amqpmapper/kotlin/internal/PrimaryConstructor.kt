@@ -5,6 +5,7 @@ import dev.amqpmapper.impl.model.Creator
 import dev.amqpmapper.impl.model.JavaType
 import dev.amqpmapper.impl.model.Missing
 import dev.amqpmapper.impl.model.Optionals
+import dev.amqpmapper.impl.model.Trace
 import java.lang.invoke.MethodType
 import java.lang.reflect.Constructor
 import java.lang.reflect.Field
@@ -38,14 +39,24 @@ private constructor(
     /** The one that has all the code which may run. */
     val fullest: Constructor<*> = withDefaults ?: plain
 
-    fun indexOf(name: String): Int = parameters.indexOfFirst { it.name == name }
+    /** For each parameter, its own name if a property has that, or else where it is stored. */
+    private val fieldNames: List<String?> by lazy {
+        val properties = type.metadata?.properties.orEmpty().map { it.name }
+        val trace by lazy { Trace.ofParameters(plain) }
+        parameters.mapIndexed { i, parameter ->
+            if (parameter.name in properties) parameter.name
+            else trace.likelyField(i) ?: parameter.name
+        }
+    }
+
+    fun indexOf(name: String): Int = fieldNames.indexOf(name)
 
     fun hasDefault(parameter: Int): Boolean = parameters[parameter].declaresDefaultValue
 
-    /** Returns null if some parameter has no field of its name. */
+    /** Returns null if some parameter stands for no field. */
     fun creator(fields: List<Field>, access: Access): Creator? {
-        val taken = parameters.mapIndexed { i, parameter ->
-            fields.findLast { it.name == parameter.name && accepts(i, it) } ?: return null
+        val taken = fieldNames.mapIndexed { i, name ->
+            fields.findLast { it.name == name && accepts(i, it) } ?: return null
         }
         val optional = taken.filterIndexed { i, _ -> hasDefault(i) }.toSet()
         return Creator(

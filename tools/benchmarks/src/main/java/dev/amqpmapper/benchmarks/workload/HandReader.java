@@ -38,7 +38,7 @@ final class HandReader {
     int last = from + length - 8;
     long bits = (long) LONG.get(bytes, last);
     if (length < 8) {
-      bits &= (1L << 8 * length) - 1;
+      bits &= (1L << (8 * length)) - 1;
     }
     for (int i = from; last - i > 0; i += 8) {
       bits |= (long) LONG.get(bytes, i);

@@ -184,4 +184,40 @@ class BuildersTest {
   void aBuilderNeedNotBeNested() {
     assertThat(as(Wire.AMQP.mapper(), Map.of("seat", "1A"), Ticket.class).seat).isEqualTo("1A");
   }
+
+  static final class Intent {
+    final String mAction;
+    final boolean isUrgent;
+
+    private Intent(Builder builder) {
+      mAction = builder.verb;
+      isUrgent = builder.flag;
+    }
+
+    static final class Builder {
+      private String verb;
+      private boolean flag;
+
+      Builder setAction(String value) {
+        verb = value;
+        return this;
+      }
+
+      Builder urgent(boolean value) {
+        flag = value;
+        return this;
+      }
+
+      Intent build() {
+        return new Intent(this);
+      }
+    }
+  }
+
+  @Test
+  void aMethodMayLackThePrefixOfItsField() {
+    assertThat(as(Wire.AMQP.mapper(), Map.of("mAction", "view", "isUrgent", true), Intent.class))
+        .extracting("mAction", "isUrgent")
+        .containsExactly("view", true);
+  }
 }

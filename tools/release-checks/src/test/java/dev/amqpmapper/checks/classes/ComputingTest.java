@@ -1,5 +1,11 @@
 package dev.amqpmapper.checks.classes;
 
+import dev.amqpmapper.annotation.AmqpBeforeWrite;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Set;
+import java.util.TreeSet;
 import static dev.amqpmapper.checks.classes.Trips.again;
 import static dev.amqpmapper.checks.classes.Trips.as;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -102,6 +108,162 @@ class ComputingTest {
                     .hasMessageStartingWith(message)
                     .hasMessageContaining(
                         "; add one that stores it as it is, and mark that @AmqpCreator"));
+  }
+
+  record Appended(List<String> items) {
+    Appended {
+      items = new ArrayList<>(items);
+      items.add("end");
+    }
+  }
+
+  static final class Reversed {
+    final List<String> items;
+
+    Reversed(List<String> items) {
+      this.items = items;
+      Collections.reverse(this.items);
+    }
+  }
+
+  static final class Scaled {
+    final int[] items;
+
+    Scaled(int[] items) {
+      this.items = items;
+      for (int i = 0; i < items.length; i++) {
+        items[i] *= 2;
+      }
+    }
+  }
+
+  record Seconds(long items) {
+    Seconds {
+      items = Duration.ofMillis(items).toSeconds();
+    }
+  }
+
+  record Kilos(long items) {
+    Kilos {
+      items = (long) (items * 0.001);
+    }
+  }
+
+  record Hooked(long items) {
+    Hooked {
+      items *= 2;
+    }
+
+    @AmqpBeforeWrite
+    void audit() {}
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void soIsOneThatWorksInPlaceOrEndsInZero(Wire wire) {
+    for (Object value :
+        List.of(
+            new Appended(List.of("a")),
+            new Reversed(new ArrayList<>(List.of("a", "b"))),
+            new Scaled(new int[] {1, 2}),
+            new Seconds(30_000),
+            new Kilos(30_000),
+            new Hooked(1))) {
+      assertThatThrownBy(() -> again(wire, value), "%s", value)
+          .isInstanceOf(DecodeException.class)
+          .hasMessageStartingWith(value.getClass().getSimpleName() + ".items ")
+          .hasMessageContaining("mark that @AmqpCreator");
+    }
+  }
+
+  record Roles(Set<String> roles) {
+    Roles {
+      roles = new TreeSet<>(roles);
+      roles.add("user");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void addingWhatIsThereAlreadyOnlyTidies(Wire wire) {
+    assertThat(again(wire, new Roles(Set.of("admin"))).roles()).containsExactly("admin", "user");
+  }
+
+  static final class Volume {
+    private int level;
+    private String name;
+    public String note;
+
+    Volume(int level, String name, String note) {
+      this.level = level > 10 ? 10 : level;
+      setName(name);
+      this.note = note.strip();
+    }
+
+    void setLevel(int level) {
+      this.level = level;
+    }
+
+    void setName(String name) {
+      this.name = name.strip();
+    }
+  }
+
+  record Knob(int level, String name, String note) {}
+
+  @ParameterizedTest
+  @EnumSource
+  void aFieldThatAnyoneMaySetKeepsWhatWasSent(Wire wire) {
+    assertThat(as(wire.mapper(), new Knob(11, " a ", " b "), Volume.class))
+        .extracting("level", "name", "note")
+        .containsExactly(11, "a", " b ");
+  }
+
+  static final class Range {
+    final int value;
+    final int max;
+    final String name;
+
+    private Range(Builder builder) {
+      value = builder.value;
+      max = builder.max;
+      name = builder.name;
+    }
+
+    static final class Builder {
+      private int value;
+      private int max = 3;
+      private String name = "";
+
+      Builder value(int wanted) {
+        value = Math.min(wanted, max);
+        return this;
+      }
+
+      Builder max(int bound) {
+        max = bound;
+        return this;
+      }
+
+      Builder name(String text) {
+        name = text.strip().toLowerCase(Locale.ROOT);
+        return this;
+      }
+
+      Range build() {
+        return new Range(this);
+      }
+    }
+  }
+
+  record Bounds(int value, int max, String name) {}
+
+  @ParameterizedTest
+  @EnumSource
+  void aBuilderMayTidyOnlyText(Wire wire) {
+    assertThat(as(wire.mapper(), new Bounds(2, 9, " A"), Range.class).name).isEqualTo("a");
+    assertThatThrownBy(() -> again(wire, new Range.Builder().max(9).value(7).build()))
+        .hasMessageStartingWith("Range.value was read as 7, which its constructor or builder turns into 3");
   }
 
   static final class Total {

@@ -1,5 +1,9 @@
 package dev.amqpmapper.checks.classes;
 
+import java.time.Instant;
+import java.util.Collection;
+import java.util.regex.Pattern;
+import java.util.logging.Logger;
 import static dev.amqpmapper.checks.classes.Trips.again;
 import static dev.amqpmapper.checks.classes.Trips.as;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -100,6 +104,7 @@ class FinalFieldsTest {
     final AtomicReference<String> last = new AtomicReference<>("none");
     final StringBuilder log = new StringBuilder("start");
     final BitSet flags = new BitSet();
+    final Collection<String> any = new ArrayList<>();
 
     static List<String> fresh() {
       List<String> list = new ArrayList<>();
@@ -120,11 +125,13 @@ class FinalFieldsTest {
     own.last.set("y");
     own.log.append('!');
     own.flags.set(9);
+    own.any.add("z");
 
     Own read = again(wire, own);
     assertThat(List.of(read.copied, read.made, read.collected, read.helped, read.view))
         .containsOnly(List.of("x"));
     assertThat(read.days).containsExactly(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
+    assertThat(read.any).containsExactly("z");
     assertThat(read.ordered).containsExactly("b", "a");
     assertThat(List.of(read.hits, read.last, read.log, read.flags))
         .hasToString("[7, y, start!, {9}]");
@@ -138,6 +145,7 @@ class FinalFieldsTest {
     final BigDecimal rate = new BigDecimal("1.5");
     final List<String> kinds = List.of("a");
     final ImmutableList<String> more = ImmutableList.of("b");
+    final Pattern word = Pattern.compile("[a-z]+");
     final int length;
 
     Fixed(String name) {
@@ -150,7 +158,7 @@ class FinalFieldsTest {
   @EnumSource
   void aConstantIsWrittenAndReadsBack(Wire wire) {
     assertThat(again(wire, new Fixed("abc")))
-        .usingRecursiveComparison()
+        .usingRecursiveComparison().ignoringFields("word")
         .isEqualTo(new Fixed("abc"));
   }
 
@@ -159,7 +167,7 @@ class FinalFieldsTest {
   void aConstantMayBeAbsentButNotDifferent(Wire wire) {
     Mapper mapper = wire.mapper();
     assertThat(as(mapper, Map.of("name", "abc"), Fixed.class))
-        .usingRecursiveComparison()
+        .usingRecursiveComparison().ignoringFields("word")
         .isEqualTo(new Fixed("abc"));
     assertThatThrownBy(() -> as(mapper, Map.of("name", "abc", "version", 1), Fixed.class))
         .hasMessageStartingWith(
@@ -190,6 +198,23 @@ class FinalFieldsTest {
     final byte[] id = new byte[4];
   }
 
+  static final class Built {
+    final String name;
+    final Instant id = Instant.now();
+
+    private Built(Builder builder) {
+      name = builder.name;
+    }
+
+    static final class Builder {
+      String name = "n";
+
+      Built build() {
+        return new Built(this);
+      }
+    }
+  }
+
   static final class Nested {
     final Own id = new Own();
   }
@@ -198,7 +223,7 @@ class FinalFieldsTest {
   @EnumSource
   void aFieldThatCannotBeSetIsNamed(Wire wire) {
     for (Object value :
-        List.of(new Stamped(), new Timed(), new Counted(), new Buffered(), new Nested())) {
+        List.of(new Stamped(), new Timed(), new Counted(), new Buffered(), new Nested(), new Built.Builder().build())) {
       assertThatThrownBy(() -> wire.mapper().write(value))
           .isInstanceOf(ModelException.class)
           .hasMessage(
@@ -229,5 +254,24 @@ class FinalFieldsTest {
     byte[] empty = mapper.write(new Ping());
     assertThat(mapper.write(new Cached())).isEqualTo(empty);
     assertThat(mapper.read(empty, AtomicDouble.class).get()).isZero();
+  }
+
+  static final class Marker {
+    final transient Logger log = Logger.getLogger("marker");
+    final transient Object lock = new Object();
+    final transient List<Runnable> listeners = new ArrayList<>();
+    transient int count;
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "DBUS")
+  void aMarkerIsRefusedOnlyOnceItHoldsSomething(Wire wire) {
+    Mapper mapper = wire.mapper();
+    var marker = new Marker();
+    assertThat(mapper.write(marker)).isEqualTo(mapper.write(new Ping()));
+    marker.count++;
+    assertThatThrownBy(() -> mapper.write(marker))
+        .isInstanceOf(EncodeException.class)
+        .hasMessageContaining("all transient, as in Marker.count");
   }
 }

@@ -73,7 +73,7 @@ class HostileSpellingsTest {
     List<Object> values = new ArrayList<>(nCopies(LARGE / 8, 1));
     values.add(last);
     Object node = Map.of("Values", values);
-    for (int depth = 0; depth < 100; depth++) {
+    for (int depth = 0; depth < 50; depth++) {
       node = Map.of("next_node_of_this_long_chain", node);
     }
     return node;

@@ -71,6 +71,7 @@ class ProcessorsTest {
     "shipped, Shipped",
     "animal, Animal",
     "account, Account",
+    "receipt, Receipt",
     "point, Point",
     "drawing, Drawing"
   })
