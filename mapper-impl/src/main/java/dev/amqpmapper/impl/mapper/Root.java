@@ -32,7 +32,9 @@ public final class Root<W, R> {
     this.type = type;
     this.format = format;
     this.direct = generator == null ? null : generator.of(codec);
-    this.element = Element.of(format, type, direct == null ? codec : direct);
+    // Of untyped values only scalars are direct, and one scalar does not repay the way in and out.
+    this.element =
+        Element.of(format, type, direct == null || type.raw() == Object.class ? codec : direct);
   }
 
   public JavaType type() {

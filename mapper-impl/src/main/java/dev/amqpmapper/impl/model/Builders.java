@@ -1,6 +1,5 @@
 package dev.amqpmapper.impl.model;
 
-import java.util.Objects;
 import dev.amqpmapper.annotation.AmqpField;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -15,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

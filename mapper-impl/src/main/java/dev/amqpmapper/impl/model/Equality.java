@@ -1,6 +1,5 @@
 package dev.amqpmapper.impl.model;
 
-import java.util.regex.Pattern;
 import dev.amqpmapper.annotation.AmqpUsing;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,10 @@ public final class Equality {
           .map(RecordComponent::getType)
           .allMatch(type -> type.isPrimitive() || type.isInterface() || hasOwnEquals(type));
     }
-    return value == null || value instanceof Pattern || value.getClass().isArray() || hasOwnEquals(value.getClass());
+    return value == null
+        || value instanceof Pattern
+        || value.getClass().isArray()
+        || hasOwnEquals(value.getClass());
   }
 
   private static boolean hasOwnEquals(Class<?> type) {

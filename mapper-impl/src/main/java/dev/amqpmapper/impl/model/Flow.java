@@ -1,6 +1,5 @@
 package dev.amqpmapper.impl.model;
 
-import static net.bytebuddy.jar.asm.Opcodes.FMUL;
 import static net.bytebuddy.jar.asm.Opcodes.ACONST_NULL;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.ANEWARRAY;
@@ -14,6 +13,7 @@ import static net.bytebuddy.jar.asm.Opcodes.DMUL;
 import static net.bytebuddy.jar.asm.Opcodes.DNEG;
 import static net.bytebuddy.jar.asm.Opcodes.DUP;
 import static net.bytebuddy.jar.asm.Opcodes.DUP2;
+import static net.bytebuddy.jar.asm.Opcodes.FMUL;
 import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
 import static net.bytebuddy.jar.asm.Opcodes.GETSTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
@@ -147,7 +147,10 @@ final class Flow extends MethodVisitor {
       Origin object = pop();
       Origin stored = object.source() == Origin.THIS ? trace.storedIn(name) : null;
       boolean isParameter = stored != null && stored.source() >= 0;
-      push(isParameter ? stored : new Origin(Origin.COMPUTED, (stored != null ? stored : object).traits()));
+      push(
+          isParameter
+              ? stored
+              : new Origin(Origin.COMPUTED, (stored != null ? stored : object).traits()));
     } else {
       Origin value = pop();
       if (opcode == PUTFIELD && pop().source() == Origin.THIS) {

@@ -3,9 +3,7 @@ package dev.amqpmapper.impl.model;
 import dev.amqpmapper.annotation.AmqpAfterRead;
 import dev.amqpmapper.annotation.AmqpBeforeWrite;
 import dev.amqpmapper.annotation.AmqpField;
-
 import dev.amqpmapper.annotation.AmqpUnknownFields;
-
 import dev.amqpmapper.error.ModelException;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
@@ -138,6 +136,8 @@ final class Introspector {
             : annotation.name(),
         fieldType,
         annotation == null || annotation.index() == -1 ? ordinal : annotation.index(),
+        annotation != null && annotation.mandatory(),
+        annotation == null ? List.of() : List.of(annotation.defaultValue()),
         initialOf(field, fieldType, creator),
         box == null
             ? getter

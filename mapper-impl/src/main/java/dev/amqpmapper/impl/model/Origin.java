@@ -48,7 +48,8 @@ record Origin(int source, int traits) {
     static final Pattern DIVIDES =
         Pattern.compile("floorDiv.*|divide.*|movePointLeft|shiftRight|sqrt|log.*");
     static final Pattern MUTATES =
-        Pattern.compile("add.*|put.*|set|remove(First|Last)?|replaceAll|merge|compute|reverse|rotate|swap|shuffle");
+        Pattern.compile(
+            "add.*|put.*|set|remove(First|Last)?|replaceAll|merge|compute|reverse|rotate|swap|shuffle");
     static final Pattern STARTS_NOW = Pattern.compile("java/util/(Date|.*Calendar|Random)");
   }
 
@@ -105,7 +106,9 @@ record Origin(int source, int traits) {
       return result.with(VARYING, 0);
     } else if (Names.NEW.matcher(name).matches() || owner.startsWith("java/util/function/")) {
       return result.with(FRESH, SHARED);
-    } else if (Names.DIVIDES.matcher(name).matches() || owner.endsWith("/TimeUnit") || owner.startsWith("java/time/")) {
+    } else if (Names.DIVIDES.matcher(name).matches()
+        || owner.endsWith("/TimeUnit")
+        || owner.startsWith("java/time/")) {
       return result.with(DIVIDED, 0);
     }
     int kept = name.startsWith("synchronized") || name.equals("newSetFromMap") ? 0 : FRESH;

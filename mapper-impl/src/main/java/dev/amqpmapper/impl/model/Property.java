@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param name the name on the wire
  * @param type the type, with the class's type variables resolved
  * @param position the position on the wire; positions may have gaps
+ * @param mandatory whether null is an error
+ * @param defaultText the default as written in the annotation; empty for none
  * @param initial when it keeps the value that its class gives it
  * @param getter takes an object and returns the value
  * @param unbox turns a value into what the field holds, where another language has them differ
@@ -28,6 +30,8 @@ public record Property(
     String name,
     JavaType type,
     int position,
+    boolean mandatory,
+    List<String> defaultText,
     Initial initial,
     MethodHandle getter,
     @Nullable MethodHandle unbox) {
@@ -52,18 +56,6 @@ public record Property(
   public List<String> aliases() {
     AmqpField annotation = annotation(AmqpField.class);
     return annotation == null ? List.of() : List.of(annotation.aliases());
-  }
-
-  /** Returns whether null is an error. */
-  public boolean mandatory() {
-    AmqpField annotation = annotation(AmqpField.class);
-    return annotation != null && annotation.mandatory();
-  }
-
-  /** Returns the default as written in the annotation; empty for none. */
-  public List<String> defaultText() {
-    AmqpField annotation = annotation(AmqpField.class);
-    return annotation == null ? List.of() : List.of(annotation.defaultValue());
   }
 
   /** Returns whether this is a field of multiple values, for which null and empty are the same. */

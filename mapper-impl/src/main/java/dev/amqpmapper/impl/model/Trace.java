@@ -1,7 +1,5 @@
 package dev.amqpmapper.impl.model;
 
-import java.lang.reflect.Modifier;
-import java.util.BitSet;
 import static java.lang.invoke.MethodType.methodType;
 
 import dev.amqpmapper.error.ModelException;
@@ -9,8 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,9 @@ public final class Trace {
     this.thorough = thorough;
     this.fields = new String[executable.getParameterCount()];
     List<Origin> inputs = new ArrayList<>();
-    for (int i = Modifier.isStatic(executable.getModifiers()) ? 0 : Origin.THIS; i < fields.length; i++) {
+    for (int i = Modifier.isStatic(executable.getModifiers()) ? 0 : Origin.THIS;
+        i < fields.length;
+        i++) {
       inputs.add(new Origin(i, 0));
     }
     Class<?> result = executable instanceof Method method ? method.getReturnType() : void.class;

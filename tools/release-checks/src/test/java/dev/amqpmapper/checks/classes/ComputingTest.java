@@ -1,23 +1,23 @@
 package dev.amqpmapper.checks.classes;
 
-import dev.amqpmapper.annotation.AmqpBeforeWrite;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Set;
-import java.util.TreeSet;
 import static dev.amqpmapper.checks.classes.Trips.again;
 import static dev.amqpmapper.checks.classes.Trips.as;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.amqpmapper.annotation.AmqpBeforeWrite;
 import dev.amqpmapper.annotation.AmqpCreator;
 import dev.amqpmapper.checks.allformats.Wire;
 import dev.amqpmapper.error.DecodeException;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -263,7 +263,8 @@ class ComputingTest {
   void aBuilderMayTidyOnlyText(Wire wire) {
     assertThat(as(wire.mapper(), new Bounds(2, 9, " A"), Range.class).name).isEqualTo("a");
     assertThatThrownBy(() -> again(wire, new Range.Builder().max(9).value(7).build()))
-        .hasMessageStartingWith("Range.value was read as 7, which its constructor or builder turns into 3");
+        .hasMessageStartingWith(
+            "Range.value was read as 7, which its constructor or builder turns into 3");
   }
 
   static final class Total {

@@ -1,9 +1,5 @@
 package dev.amqpmapper.checks.classes;
 
-import java.time.Instant;
-import java.util.Collection;
-import java.util.regex.Pattern;
-import java.util.logging.Logger;
 import static dev.amqpmapper.checks.classes.Trips.again;
 import static dev.amqpmapper.checks.classes.Trips.as;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,8 +19,10 @@ import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.error.ModelException;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -34,6 +32,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,7 +158,8 @@ class FinalFieldsTest {
   @EnumSource
   void aConstantIsWrittenAndReadsBack(Wire wire) {
     assertThat(again(wire, new Fixed("abc")))
-        .usingRecursiveComparison().ignoringFields("word")
+        .usingRecursiveComparison()
+        .ignoringFields("word")
         .isEqualTo(new Fixed("abc"));
   }
 
@@ -167,7 +168,8 @@ class FinalFieldsTest {
   void aConstantMayBeAbsentButNotDifferent(Wire wire) {
     Mapper mapper = wire.mapper();
     assertThat(as(mapper, Map.of("name", "abc"), Fixed.class))
-        .usingRecursiveComparison().ignoringFields("word")
+        .usingRecursiveComparison()
+        .ignoringFields("word")
         .isEqualTo(new Fixed("abc"));
     assertThatThrownBy(() -> as(mapper, Map.of("name", "abc", "version", 1), Fixed.class))
         .hasMessageStartingWith(
@@ -223,7 +225,13 @@ class FinalFieldsTest {
   @EnumSource
   void aFieldThatCannotBeSetIsNamed(Wire wire) {
     for (Object value :
-        List.of(new Stamped(), new Timed(), new Counted(), new Buffered(), new Nested(), new Built.Builder().build())) {
+        List.of(
+            new Stamped(),
+            new Timed(),
+            new Counted(),
+            new Buffered(),
+            new Nested(),
+            new Built.Builder().build())) {
       assertThatThrownBy(() -> wire.mapper().write(value))
           .isInstanceOf(ModelException.class)
           .hasMessage(
