@@ -93,6 +93,19 @@ class ClassesTest {
         }
     }
 
+    class Tags(val all: List<String>) : List<String> by all {
+        companion object {
+            @JvmStatic fun copyOf(all: List<String>) = Tags(all)
+        }
+    }
+
+    @Test
+    fun `a collection that delegates is that collection`() {
+        val bytes = bytes("c00401 a101'a'")
+        assertThat(amqp.write(Tags(listOf("a")))).isEqualTo(bytes)
+        assertThat(amqp.read<Tags>(bytes).all).containsExactly("a")
+    }
+
     open class Base<T>(val id: T)
 
     class Derived(id: Long, val name: String = "n") : Base<Long>(id)
