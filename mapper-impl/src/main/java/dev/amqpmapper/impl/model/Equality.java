@@ -32,9 +32,10 @@ public final class Equality {
 
   /** Returns whether two values are equal, arrays by their elements. */
   static boolean same(@Nullable Object first, @Nullable Object second) {
-    return first instanceof Pattern one && second instanceof Pattern other
-        ? one.pattern().equals(other.pattern()) && one.flags() == other.flags()
-        : Objects.deepEquals(first, second);
+    if (first instanceof Pattern one && second instanceof Pattern other) {
+      return one.pattern().equals(other.pattern()) && one.flags() == other.flags();
+    }
+    return Objects.deepEquals(first, second);
   }
 
   /** Returns whether a value that is not the same as another is sure to hold something else. */

@@ -146,11 +146,12 @@ final class Flow extends MethodVisitor {
     } else if (opcode == GETFIELD) {
       Origin object = pop();
       Origin stored = object.source() == Origin.THIS ? trace.storedIn(name) : null;
-      boolean isParameter = stored != null && stored.source() >= 0;
-      push(
-          isParameter
-              ? stored
-              : new Origin(Origin.COMPUTED, (stored != null ? stored : object).traits()));
+      if (stored == null) {
+        push(new Origin(Origin.COMPUTED, object.traits()));
+      } else {
+        boolean isParameter = stored.source() >= 0;
+        push(isParameter ? stored : new Origin(Origin.COMPUTED, stored.traits()));
+      }
     } else {
       Origin value = pop();
       if (opcode == PUTFIELD && pop().source() == Origin.THIS) {
