@@ -4,6 +4,7 @@ import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.Descriptor;
 import dev.amqpmapper.value.AmqpType;
+import org.jspecify.annotations.Nullable;
 
 /** The errors for a scalar of the wrong type that a setting or an annotation would read. */
 final class Mismatches {
@@ -19,13 +20,19 @@ final class Mismatches {
     } catch (DecodeException e) {
       return new DecodeException(start + AmqpType.DESCRIBED, offset);
     }
-    Class<?> azure = AzureTypes.classOf(descriptor);
-    String remedy =
-        azure != null
-            ? "azureTypes(true) reads it as " + azure.getSimpleName()
-            : "a class with that descriptor in @AmqpRestricted or @AmqpComposite reads it";
     return new DecodeException(
-        start + "descriptor " + Descriptor.describe(descriptor) + "; " + remedy, offset);
+        start + "descriptor " + Descriptor.describe(descriptor) + "; " + remedy(descriptor),
+        offset);
+  }
+
+  private static String remedy(@Nullable Object descriptor) {
+    if (SectionHint.appliesTo(descriptor)) {
+      return SectionHint.REMEDY;
+    }
+    Class<?> azure = AzureTypes.classOf(descriptor);
+    return azure != null
+        ? "azureTypes(true) reads it as " + azure.getSimpleName()
+        : "a class with that descriptor in @AmqpRestricted or @AmqpComposite reads it";
   }
 
   static DecodeException timestampForLong(AmqpReader in) {

@@ -48,6 +48,9 @@ final class ObjectFrames {
   }
 
   private static String remedy(@Nullable Object descriptor, AmqpType found) {
+    if (SectionHint.appliesTo(descriptor)) {
+      return "; " + SectionHint.REMEDY;
+    }
     String member =
         descriptor instanceof UnsignedLong code
             ? "code = 0x" + Long.toHexString(code.longValue()) + "L"

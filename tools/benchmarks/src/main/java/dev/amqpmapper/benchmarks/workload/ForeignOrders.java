@@ -45,7 +45,7 @@ final class ForeignOrders {
     for (Keyed.Line line : order.lines()) {
       lines.writeBytes(
           map(
-              "cents", number(line.cents()),
+              "cents", number((double) line.cents()),
               "quantity", number(line.quantity()),
               "sku", line.sku(),
               "weight", number(line.weight())));

@@ -255,6 +255,16 @@ class SpellingsTest {
             "a class with @AmqpComposite(code = 0x12L) would read it at Pair (offset 0)");
   }
 
+  @Test
+  void aWholeMessageInPlaceOfItsBodySaysWhatWouldReadIt() {
+    for (String message : List.of("00 5370 45 00 5377 c10100", "00 5377 a101'a'")) {
+      for (Class<?> type : List.of(Pair.class, String.class)) {
+        assertThatThrownBy(() -> Wire.AMQP.mapper().read(bytes(message), type))
+            .hasMessageContaining("; that is a section of a message, which MessageMapper reads");
+      }
+    }
+  }
+
   @AmqpComposite(code = 0x12)
   record Listed(int number) {}
 
