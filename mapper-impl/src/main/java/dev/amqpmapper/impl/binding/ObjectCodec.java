@@ -182,23 +182,15 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
     }
     long offset = wire.offset(in);
     int found = frame.beginRead(in);
-    if (shortcut != null) {
-      return readBy(shortcut, in, found, offset);
-    }
-    @Nullable Object[] values = newValues();
-    layout.readRest(in, values, 0, 0, found);
-    frame.endRead(in);
-    return create(values, offset);
-  }
-
-  private Object readBy(Shortcut<W, R> fields, R in, int found, long offset) {
-    Object made = fields.readFields(in, found, offset);
+    Shortcut<W, R> fields = shortcut;
+    Object made = fields == null ? null : fields.readFields(in, found, offset);
     if (made != null) {
       frame.endRead(in);
       return made;
     }
     @Nullable Object[] values = newValues();
-    layout.readRest(in, values, fields.readValues(in, values, found), 0, found);
+    int done = fields == null ? 0 : fields.readValues(in, values, found);
+    layout.readRest(in, values, done, 0, found);
     frame.endRead(in);
     return create(values, offset);
   }

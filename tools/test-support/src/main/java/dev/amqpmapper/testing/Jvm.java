@@ -22,6 +22,8 @@ public final class Jvm {
     List<String> command =
         new ArrayList<>(
             List.of("-Xmx64m", "-Xss256k", "-XX:+UseSerialGC", "-cp", classPath(), main.getName()));
+    // A method's frame grows when it is first compiled, so leave that moment to no race.
+    command.add(1, "-Xbatch");
     command.add(1, "-Dproject.root=" + TestData.projectRoot());
     command.add(1, "-Dgenerated.code=" + Generation.ON);
     command.addAll(List.of(args));
