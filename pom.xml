@@ -338,6 +338,20 @@
       </build>
     </profile>
 
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <profile>
+      <id>no-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
+
     <!-- Adds the sources and Javadoc jars. -->
     <profile>
       <id>release</id>
