@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Hand-written, checked code for the very bytes that the mapper writes. It knows which containers
@@ -34,21 +33,31 @@ final class Floors {
   private Floors() {}
 
   static Contender order(Order order) {
-    return checked(order, new Floors()::writeOrder, bytes -> whole(bytes, Floors::readOrder));
+    return checked(order, new Floors()::writeOrder, Floors::readOrder);
   }
 
   static Contender catalog(Catalog catalog) {
-    return checked(catalog, new Floors()::writeCatalog, bytes -> whole(bytes, Floors::readCatalog));
+    return checked(catalog, new Floors()::writeCatalog, Floors::readCatalog);
   }
 
   static Contender book(Book book) {
-    return checked(book, new Floors()::writeBook, bytes -> whole(bytes, Floors::readBook));
+    return checked(book, new Floors()::writeBook, Floors::readBook);
+  }
+
+  static Contender text(Text text) {
+    return checked(text, new Floors()::writeText, Floors::readText);
   }
 
   private static <T> Contender checked(
-      T value, Function<T, byte[]> writer, Function<byte[], @Nullable Object> reader) {
-    Workloads.expect(Arrays.equals(writer.apply(value), AmqpMapper.create().write(value)));
-    return Contender.of(NAME, value, writer, reader);
+      T value, Function<T, byte[]> writer, Function<HandReader, Object> reader) {
+    return checked(value, AmqpMapper.create().write(value), writer, reader);
+  }
+
+  /** Returns a floor, having checked that it writes the mapper's bytes. */
+  static <T> Contender checked(
+      T value, byte[] expected, Function<T, byte[]> writer, Function<HandReader, Object> reader) {
+    Workloads.expect(Arrays.equals(writer.apply(value), expected));
+    return Contender.of(NAME, value, writer, bytes -> whole(bytes, reader));
   }
 
   private static Object whole(byte[] bytes, Function<HandReader, Object> reader) {
@@ -95,6 +104,29 @@ final class Floors {
     String note = in.text(0xa1);
     in.leave(end);
     return new Order(id, placed, customer, currency, paid, lines, note);
+  }
+
+  private byte[] writeText(Text text) {
+    int fields = out.code(0, 0xd0) + 8;
+    int strings = out.code(fields, 0xd0) + 8;
+    int at = strings;
+    for (String string : text.strings()) {
+      at = out.writeLongString(at, string);
+    }
+    return out.take(out.closeWide(fields, out.closeWide(strings, at, text.strings().size()), 1));
+  }
+
+  private static Text readText(HandReader in) {
+    Workloads.expect(in.enterAs(0xc0) == 1);
+    int end = in.end;
+    int count = in.enterAs(0xc0);
+    List<String> strings = new ArrayList<>(Math.min(count, 64));
+    for (int i = 0; i < count; i++) {
+      strings.add(in.readLongString());
+    }
+    in.leave(in.end);
+    in.leave(end);
+    return new Text(strings);
   }
 
   private byte[] writeBook(Book book) {

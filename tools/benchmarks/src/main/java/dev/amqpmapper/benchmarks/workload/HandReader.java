@@ -94,7 +94,11 @@ final class HandReader {
     Workloads.expect(at == containerEnd);
   }
 
-  private int int32() {
+  int uint8() {
+    return in[at++] & 0xff;
+  }
+
+  int int32() {
     at += 4;
     return (int) INT.get(in, at - 4);
   }
@@ -131,6 +135,14 @@ final class HandReader {
     return Double.longBitsToDouble(int64(0x82));
   }
 
+  byte[] readBinary() {
+    expect(0xa0);
+    int length = uint8();
+    at += length;
+    Workloads.expect(at <= in.length);
+    return Arrays.copyOfRange(in, at - length, at);
+  }
+
   String readString() {
     return text(0xa1);
   }
@@ -154,7 +166,15 @@ final class HandReader {
 
   /** Reads a size of one byte, and the text. */
   String text() {
-    int length = in[at++] & 0xff;
+    return characters(uint8());
+  }
+
+  /** Reads a string with a size of either width. */
+  String readLongString() {
+    return skip(0xb1) ? utf8(int32()) : readString();
+  }
+
+  String characters(int length) {
     if (!isAscii(in, at, length)) {
       return utf8(length);
     }

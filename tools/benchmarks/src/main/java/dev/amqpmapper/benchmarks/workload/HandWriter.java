@@ -69,6 +69,29 @@ final class HandWriter {
     return code(at, length) + length;
   }
 
+  /** Writes a string with a size of either width. */
+  int writeLongString(int at, String text) {
+    if (text.length() <= 0xff / 3) {
+      return writeString(at, text);
+    }
+    byte[] utf8 = Utf8.encode(text);
+    if (utf8.length <= 0xff) {
+      return binary(code(at, 0xa1), utf8);
+    }
+    return copy(int32(code(at, 0xb1), utf8.length), utf8);
+  }
+
+  /** Writes a size of one byte, and the bytes. */
+  int binary(int at, byte[] bytes) {
+    Workloads.expect(bytes.length <= 0xff);
+    return copy(code(at, bytes.length), bytes);
+  }
+
+  private int copy(int at, byte[] bytes) {
+    System.arraycopy(bytes, 0, out, at, bytes.length);
+    return at + bytes.length;
+  }
+
   /** Writes a one-byte descriptor and the code of a small list, and returns where its fields go. */
   int openComposite(int at, int descriptor) {
     return int32(at, 0x005300c0 | descriptor << 8) + 2;

@@ -31,7 +31,8 @@ final class MessagePackWorkloads {
             Contender.of(
                 "AMQP Mapper", order, mapper::write, bytes -> mapper.read(bytes, Order.class)),
             new MessagePackCoreByHand().order(order),
-            jackson(order));
+            jackson(order),
+            MessagePackFloor.of(order, mapper.write(order)));
     all.forEach(
         contender -> Workloads.expect(Arrays.equals(contender.bytes(), mapper.write(order))));
     return all;

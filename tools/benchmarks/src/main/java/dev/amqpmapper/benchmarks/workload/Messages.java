@@ -62,7 +62,8 @@ final class Messages {
     Workloads.expect(parts.equals(both.readProton(both.write(parts))));
     return List.of(
         Contender.of(Workloads.OURS, parts, both::write, both::read),
-        Contender.of(ProtonJByHand.NAME, parts, both::writeProton, both::readProton));
+        Contender.of(ProtonJByHand.NAME, parts, both::writeProton, both::readProton),
+        MessageFloor.of(parts, both.write(parts)));
   }
 
   @SuppressWarnings("ByteBufferBackingArray")

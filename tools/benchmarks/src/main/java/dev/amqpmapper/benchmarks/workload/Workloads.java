@@ -45,7 +45,7 @@ public final class Workloads {
     BY_NAME.put(
         "book-symbolic", () -> book(AmqpMapper.builder().symbolicDescriptors(true).build(), true));
     BY_NAME.put("book-crowded", () -> book(Crowd.heat(AmqpMapper.create()), false));
-    BY_NAME.put("text", () -> text(AmqpMapper.create()));
+    BY_NAME.put("text", () -> and(text(AmqpMapper.create()), Floors.text(Text.sample())));
 
     BY_NAME.put("untyped", () -> untyped(AmqpMapper.create()));
     BY_NAME.put("untyped-crowded", () -> untyped(Crowd.heat(AmqpMapper.create())));
