@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import dev.amqpmapper.cli.dump.Dump;
 import dev.amqpmapper.cli.dump.Input;
 import dev.amqpmapper.cli.dump.Report;
@@ -26,6 +28,7 @@ import dev.amqpmapper.stream.AmqpReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -99,7 +102,13 @@ class DumpFuzzTest {
     // Only JSON is read again by encode, so only there is a number's lost payload worth a note.
     assertThat(json.err().replaceFirst("A number has bits .*\n", "")).isEqualTo(tree.err());
     assertThat(tree.out() + tree.err() + json.out()).doesNotContainPattern(UNSAFE);
-    assertThat(json.out().lines()).allMatch(line -> JsonParser.parseString(line).isJsonObject());
+    for (String line : json.out().lines().toList()) {
+      var reader = new JsonReader(new StringReader(line));
+      // A level of a value is up to three of JSON, which passes Gson's default.
+      reader.setNestingLimit(1000);
+      assertThat(JsonParser.parseReader(reader).isJsonObject()).isTrue();
+      assertThat(reader.peek()).isEqualTo(JsonToken.END_DOCUMENT);
+    }
     return tree;
   }
 

@@ -58,7 +58,7 @@ public final class JsonItems {
     try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), in)) {
       new JsonItems(parser, source).forEach(action);
     } catch (JacksonIOException e) {
-      if (e.getCause() instanceof CharConversionException) {
+      if (isBadEncoding(e.getCause())) {
         throw new InvalidInput(
             new Place(source, 0), "The text is not valid Unicode. Save it as UTF-8");
       }
@@ -72,6 +72,12 @@ public final class JsonItems {
               .replaceAll("[\\p{Cc}\\p{Cf}]", "?");
       throw new InvalidInput(new Place(source, line), "The JSON is not valid. " + reason);
     }
+  }
+
+  /** For UTF-32 in a mixed byte order, Jackson throws a plain IOException. */
+  private static boolean isBadEncoding(IOException failure) {
+    return failure instanceof CharConversionException
+        || String.valueOf(failure.getMessage()).startsWith("Unsupported UCS-4");
   }
 
   private void forEach(Consumer<Item> action) {
