@@ -58,7 +58,7 @@ public final class JsonItems {
     try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), in)) {
       new JsonItems(parser, source).forEach(action);
     } catch (JacksonIOException e) {
-      if (isBadEncoding(e.getCause())) {
+      if (isBadEncoding(e)) {
         throw new InvalidInput(
             new Place(source, 0), "The text is not valid Unicode. Save it as UTF-8");
       }
@@ -75,9 +75,9 @@ public final class JsonItems {
   }
 
   /** For UTF-32 in a mixed byte order, Jackson throws a plain IOException. */
-  private static boolean isBadEncoding(IOException failure) {
-    return failure instanceof CharConversionException
-        || String.valueOf(failure.getMessage()).startsWith("Unsupported UCS-4");
+  private static boolean isBadEncoding(JacksonIOException failure) {
+    return failure.getCause() instanceof CharConversionException
+        || String.valueOf(failure.getCause()).contains("Unsupported UCS-4");
   }
 
   private void forEach(Consumer<Item> action) {
