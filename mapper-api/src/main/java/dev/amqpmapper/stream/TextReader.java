@@ -63,7 +63,7 @@ final class TextReader {
     return cache.add(in.buffer, at, in.position - at, text);
   }
 
-  private static String readText(ReadCursor in, int code) {
+  static String readText(ReadCursor in, int code) {
     int start = in.position;
     int at = in.takeSized(code);
     String text = Utf8.decode(in.buffer, at, in.position - at);

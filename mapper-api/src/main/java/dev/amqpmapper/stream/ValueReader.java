@@ -5,6 +5,7 @@ import dev.amqpmapper.internal.amqp.Codes;
 import dev.amqpmapper.internal.amqp.ElementConstructor;
 import dev.amqpmapper.internal.amqp.ReadCursor;
 import dev.amqpmapper.internal.bytes.Ascii;
+import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.internal.collect.FrozenList;
 import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.value.AmqpArray;
@@ -49,10 +50,18 @@ final class ValueReader {
   }
 
   private static @Nullable Object readCommonScalar(AmqpReader reader, int code) {
+    ReadCursor in = reader.cursor;
     return switch (code) {
-      case Codes.STR8, Codes.STR32 -> reader.readString();
-      case Codes.SMALLINT, Codes.INT -> reader.readInt();
-      case Codes.SMALLLONG, Codes.LONG -> reader.readLong();
+      case Codes.STR8 -> TextReader.readText(in, Codes.STR8);
+      case Codes.SMALLINT -> (int) in.buffer[in.take(1)];
+      case Codes.INT -> BigEndian.getInt(in.buffer, in.take(Integer.BYTES));
+      case Codes.SMALLLONG -> (long) in.buffer[in.take(1)];
+      case Codes.LONG -> BigEndian.getLong(in.buffer, in.take(Long.BYTES));
+      case Codes.DOUBLE -> Double.longBitsToDouble(BigEndian.getLong(in.buffer, in.take(Long.BYTES)));
+      case Codes.TRUE, Codes.FALSE -> {
+        in.take(0);
+        yield code == Codes.TRUE;
+      }
       default -> readScalar(reader, code);
     };
   }
@@ -72,7 +81,7 @@ final class ValueReader {
       case SHORT -> reader.readShort();
 
       case FLOAT -> reader.readFloat();
-      case DOUBLE -> reader.readDouble();
+      
       case DECIMAL32 -> reader.readDecimal32();
       case DECIMAL64 -> reader.readDecimal64();
       case DECIMAL128 -> reader.readDecimal128();
@@ -84,7 +93,8 @@ final class ValueReader {
         yield Binary.of(reader.cursor.buffer, at, reader.cursor.position - at);
       }
 
-      case SYMBOL -> symbolOrString(reader.readSymbol());
+      case STRING -> reader.readString();
+ case SYMBOL -> symbolOrString(reader.readSymbol());
       default -> throw new AssertionError(code);
     };
   }

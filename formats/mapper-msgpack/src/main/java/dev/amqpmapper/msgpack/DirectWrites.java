@@ -113,7 +113,7 @@ final class DirectWrites {
       bytes[at] = (byte) Codes.STR8;
       bytes[content++] = (byte) length;
     }
-    return Ascii.copy(value, bytes, content) ? content + length : Steps.DECLINED;
+    return Ascii.copyField(value, bytes, content) ? content + length : Steps.DECLINED;
   }
 
   static int writeOtherString(Output out, int at, String value, int depth) {

@@ -5,6 +5,15 @@ public final class Ascii {
   static final long ONES = 0x0101010101010101L;
   static final long HIGH_BITS = 0x8080808080808080L;
 
+  /** Up to here a loop beats a bulk copy, whose check has to wait for the bytes to be stored. */
+  private static final int COPIED_BY_CHARACTER = 48;
+
+  /**
+   * Whether the JIT drops the loop in {@link #copyLatin1} in any program. After JDK 17 it keeps the
+   * loop once a program has met a little wide text, since it does not inline so rare a call.
+   */
+  private static final boolean LATIN1_TEST_IS_FREE = Runtime.version().feature() == 17;
+
   private Ascii() {}
 
   /** Returns whether every character is below 128. */
@@ -80,7 +89,26 @@ public final class Ascii {
   /** Copies text, one byte a character; returns false, leaving junk, unless it is ASCII. */
   public static boolean copy(String text, byte[] bytes, int at) {
     int length = text.length();
-    return copyLatin1(text, bytes, at) && is(bytes, at, length);
+    if (length > COPIED_BY_CHARACTER) {
+      return copyInBulk(text, bytes, at);
+    }
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (c >= 0x80) {
+        return false;
+      }
+      bytes[at + i] = (byte) c;
+    }
+    return true;
+  }
+
+  /** The same for generated code, where the work on the next field hides a bulk copy's wait. */
+  public static boolean copyField(String text, byte[] bytes, int at) {
+    return LATIN1_TEST_IS_FREE ? copyInBulk(text, bytes, at) : copy(text, bytes, at);
+  }
+
+  private static boolean copyInBulk(String text, byte[] bytes, int at) {
+    return copyLatin1(text, bytes, at) && is(bytes, at, text.length());
   }
 
   /** Copies text, one byte a character, unless it has a character past 255. */

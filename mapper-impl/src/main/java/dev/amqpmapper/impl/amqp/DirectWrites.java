@@ -145,7 +145,7 @@ final class DirectWrites {
       return Steps.DECLINED;
     }
     byte[] bytes = out.bytes;
-    return Ascii.copy(value, bytes, Steps.put8(bytes, at, code, length))
+    return Ascii.copyField(value, bytes, Steps.put8(bytes, at, code, length))
         ? at + 2 + length
         : Steps.DECLINED;
   }
@@ -200,6 +200,6 @@ final class DirectWrites {
     }
     byte[] bytes = out.bytes;
     bytes[at] = (byte) length;
-    return Ascii.copy(value, bytes, at + 1) ? at + 1 + length : Steps.DECLINED;
+    return Ascii.copyField(value, bytes, at + 1) ? at + 1 + length : Steps.DECLINED;
   }
 }
