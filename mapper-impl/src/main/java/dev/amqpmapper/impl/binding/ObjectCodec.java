@@ -182,15 +182,12 @@ public final class ObjectCodec<W, R> implements Codec<W, R> {
     }
     long offset = wire.offset(in);
     int found = frame.beginRead(in);
-    Shortcut<W, R> fields = shortcut;
-    Object made = fields == null ? null : fields.readFields(in, found, offset);
+    Object made = shortcut == null ? null : shortcut.readFields(in, found, offset);
     if (made != null) {
-      frame.endRead(in);
       return made;
     }
     @Nullable Object[] values = newValues();
-    int done = fields == null ? 0 : fields.readValues(in, values, found);
-    layout.readRest(in, values, done, 0, found);
+    layout.readRest(in, values, 0, 0, found);
     frame.endRead(in);
     return create(values, offset);
   }

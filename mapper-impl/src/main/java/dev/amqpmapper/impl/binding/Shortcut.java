@@ -10,15 +10,8 @@ public interface Shortcut<W, R> {
   /** Writes the known fields of an object, and returns whether it did. */
   boolean writeFields(W out, Object value);
 
-  /** Reads all that is in the frame and returns the object, which began at an offset; or null. */
-  default @Nullable Object readFields(R in, int size, long offset) {
-    return null;
-  }
-
-  /** Failing that: reads the first fields' values, and returns how many it has read. */
-  default int readValues(R in, @Nullable Object[] values, int size) {
-    return 0;
-  }
+  /** Reads all that is in the frame, leaves it, and returns the object that began at an offset. */
+  @Nullable Object readFields(R in, int size, long offset);
 
   /** Makes the shortcuts of one mapper. */
   interface Factory<W, R> {

@@ -131,6 +131,7 @@ public final class Direct<W, R> implements Codec<W, R>, Shortcut<W, R> {
                 start);
     if (value != null) {
       bridge.advance(in, source.position, valuesIn(size));
+      object().frame().endRead(in);
     }
     return value;
   }

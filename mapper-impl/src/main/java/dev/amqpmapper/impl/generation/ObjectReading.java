@@ -3,29 +3,26 @@ package dev.amqpmapper.impl.generation;
 import static java.util.Objects.requireNonNull;
 
 import dev.amqpmapper.impl.binding.ObjectCodec;
-import dev.amqpmapper.impl.model.Assembly;
-import dev.amqpmapper.impl.model.Missing;
 import dev.amqpmapper.internal.bytes.Encoded;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.Opcodes;
-import org.jspecify.annotations.Nullable;
 
 /** Generates the {@link DirectReader} of a record or class. */
 final class ObjectReading {
   private final ObjectClasses<?, ?> object;
   private final ObjectCodec<?, ?> codec;
   private final DirectFrame frame;
-  private final Assembly assembly;
+  private final Creation creation;
   private final HiddenClass generated;
 
   ObjectReading(ObjectClasses<?, ?> object) {
     this.object = object;
     this.codec = object.codec();
     this.frame = object.frame();
-    this.assembly = codec.model().assembly(codec.properties());
+    this.creation = new Creation(codec);
     this.generated = object.newClass("$Reader", DirectReader.class);
   }
 
@@ -102,15 +99,11 @@ final class ObjectReading {
     Local failure = code.jump(done).handle(guarded);
     code.call(ObjectCodec.class, "readFailed", codec, failure, field, method.offsetOf(start));
     code.raise().mark(done).push(values.size()).set(field);
-    if (values.size() == codec.slots().size() && assembly.start() != null) {
+    if (creation.canTake(values)) {
       code.jumpIf(inside.size(), Opcodes.IF_ICMPGT, values.size(), rest);
       code.call(DirectFrame.class, "endsAt", frame, method.at, inside.end())
           .jump(Opcodes.IFEQ, rest);
-      for (int i = 0; i < values.size(); i++) {
-        if (codec.slots().get(i).mayBeMissing()) {
-          code.instanceOf(values.get(i), Missing.class).jump(Opcodes.IFNE, rest);
-        }
-      }
+      creation.requirePresent(code, values, rest);
       create(method, values, began);
     }
     code.mark(rest);
@@ -165,10 +158,7 @@ final class ObjectReading {
   private void readRest(
       ReadMethod method, ReadMethod.Entered inside, List<Local> values, Local done, Local start) {
     Code code = method.code;
-    Local boxed = code.call(ObjectCodec.class, "newValues", codec).keep();
-    for (int i = 0; i < values.size(); i++) {
-      code.setElement(boxed, i, values.get(i));
-    }
+    Local boxed = creation.boxed(code, values);
     code.call(
         RestOfFields.class,
         "read",
@@ -184,32 +174,8 @@ final class ObjectReading {
     code.finish(new Code.Call(ObjectCodec.class, "create", codec, boxed, method.offsetOf(start)));
   }
 
-  /** Emits what {@link ObjectCodec#create} does, on values that are not boxed. */
-  private void create(ReadMethod method, List<Local> known, Local start) {
-    Code code = method.code;
-    List<Object> values = new ArrayList<>(known);
-    values.add(codec.noUnknownFields());
-    int[] sources = assembly.sources();
-    @Nullable Object[] arguments = assembly.blanks().clone();
-    for (int i = 0; i < sources.length; i++) {
-      arguments[i] = sources[i] < 0 ? arguments[i] : values.get(sources[i]);
-    }
-    Label guarded = code.here();
-    Local made = code.callHandle(requireNonNull(assembly.start()), arguments).keep();
-    for (Assembly.Step step : assembly.steps()) {
-      if (step.source() < 0) {
-        code.callHandle(step.handle(), made);
-      } else {
-        code.callHandle(step.handle(), made, values.get(step.source()));
-      }
-      if (step.handle().type().returnType() != void.class) {
-        code.set(made);
-      }
-    }
-    if (!codec.model().afterRead().isEmpty()) {
-      code.call(ObjectCodec.class, "afterRead", codec, made);
-    }
-    Local failure = method.finish(made).handle(guarded);
-    code.call(ObjectCodec.class, "creationFailed", codec, failure, method.offsetOf(start)).raise();
+  private void create(ReadMethod method, List<Local> values, Local start) {
+    creation.finish(
+        method.code.setField(method.in, "position", method.at), values, method.offsetOf(start));
   }
 }

@@ -8,6 +8,8 @@ import dev.amqpmapper.impl.binding.Shortcut;
 import dev.amqpmapper.impl.binding.Slot;
 import dev.amqpmapper.impl.binding.Wire;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.List;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.Opcodes;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ public final class Unrolled<W, R> implements Shortcut<W, R> {
   abstract static class Calls {
     abstract boolean write(Object out, Object value);
 
-    abstract int read(Object in, @Nullable Object[] values, int size);
+    abstract Object read(Object in, int size, long offset);
   }
 
   private final ObjectCodec<W, R> codec;
@@ -39,8 +41,8 @@ public final class Unrolled<W, R> implements Shortcut<W, R> {
   }
 
   @Override
-  public int readValues(R in, @Nullable Object[] values, int size) {
-    return calls().read(in, values, size);
+  public Object readFields(R in, int size, long offset) {
+    return calls().read(in, size, offset);
   }
 
   private Calls calls() {
@@ -95,40 +97,52 @@ public final class Unrolled<W, R> implements Shortcut<W, R> {
     code.call(Codec.class, "write", slot.codec(), out, content).mark(done);
   }
 
-  /**
-   * Emits the reading of the first so many fields, for as long as they come in order. A format with
-   * a null would need more, as it has gaps too.
-   */
+  /** Emits the rest of {@link ObjectCodec#read}, in line if all the fields come in order. */
   private void read(Code code, int count) {
     Local in = code.parameter(0);
-    Local field = code.push(0).keep();
-    Local offset = code.pushBlank(long.class).keep();
-    Local value = code.local(Object.class);
-    var done = new Label();
-    for (int i = 0; i < count && !codec.slots().get(i).wire().hasNull(); i++) {
-      Slot<W, R> slot = codec.slots().get(i);
-      code.call(Frame.class, "hasNext", codec.frame(), in, i, code.parameter(2));
-      code.jump(Opcodes.IFEQ, done);
-      if (slot.key() != null) {
-        code.call(Keys.Key.class, "skip", slot.key(), in).jump(Opcodes.IFEQ, done);
-      }
-      code.call(Wire.class, "offset", slot.wire(), in).set(offset);
-      var next = new Label();
-      Label guarded = code.here();
-
-      code.call(Codec.class, "read", slot.codec(), in).set(value);
-      if (slot.fromWire() == null) {
-        code.jumpIf(value, Opcodes.IFNONNULL, next);
-      }
-      Local failure =
-          code.call(Slot.class, "valueOf", slot, value, offset)
-              .set(value)
-              .jump(next)
-              .handle(guarded);
-      code.call(ObjectCodec.class, "readFailed", codec, failure, i, offset).raise().mark(next);
-      code.setElement(code.parameter(1), i, value);
-      code.increment(field);
+    Local size = code.parameter(1);
+    Local began = code.parameter(2);
+    // A format with a null would need more, as it has gaps too.
+    List<Local> values = new ArrayList<>();
+    while (values.size() < count && !codec.slots().get(values.size()).wire().hasNull()) {
+      values.add(code.pushBlank(Object.class).keep());
     }
-    code.mark(done).finish(field);
+    Local done = code.push(0).keep();
+    var rest = new Label();
+    for (int i = 0; i < values.size(); i++) {
+      code.call(Frame.class, "hasNext", codec.frame(), in, i, size).jump(Opcodes.IFEQ, rest);
+      read(code, i, in, values.get(i), rest);
+      code.increment(done);
+    }
+    var creation = new Creation(codec);
+    if (creation.canTake(values)) {
+      code.call(Frame.class, "hasNext", codec.frame(), in, done, size).jump(Opcodes.IFNE, rest);
+      creation.requirePresent(code, values, rest);
+      creation.finish(code.call(Frame.class, "endRead", codec.frame(), in), values, began);
+    }
+    Local boxed = creation.boxed(code.mark(rest), values);
+    code.call(ObjectCodec.class, "readRest", codec, in, boxed, done, 0, size);
+    code.call(Frame.class, "endRead", codec.frame(), in);
+    code.finish(new Code.Call(ObjectCodec.class, "create", codec, boxed, began));
+  }
+
+  /** Emits {@link Slot#read}, or a jump if another key comes next. */
+  private void read(Code code, int field, Local in, Local value, Label otherwise) {
+    int scope = code.beginScope();
+    Slot<W, R> slot = codec.slots().get(field);
+    if (slot.key() != null) {
+      code.call(Keys.Key.class, "skip", slot.key(), in).jump(Opcodes.IFEQ, otherwise);
+    }
+    Local offset = code.call(Wire.class, "offset", slot.wire(), in).keep();
+    var next = new Label();
+    Label guarded = code.here();
+    code.call(Codec.class, "read", slot.codec(), in).set(value);
+    if (slot.fromWire() == null) {
+      code.jumpIf(value, Opcodes.IFNONNULL, next);
+    }
+    code.call(Slot.class, "valueOf", slot, value, offset).set(value).jump(next);
+    Local failure = code.handle(guarded);
+    code.call(ObjectCodec.class, "readFailed", codec, failure, field, offset).raise();
+    code.mark(next).endScope(scope);
   }
 }
