@@ -57,7 +57,8 @@ final class ValueReader {
       case Codes.INT -> BigEndian.getInt(in.buffer, in.take(Integer.BYTES));
       case Codes.SMALLLONG -> (long) in.buffer[in.take(1)];
       case Codes.LONG -> BigEndian.getLong(in.buffer, in.take(Long.BYTES));
-      case Codes.DOUBLE -> Double.longBitsToDouble(BigEndian.getLong(in.buffer, in.take(Long.BYTES)));
+      case Codes.DOUBLE ->
+          Double.longBitsToDouble(BigEndian.getLong(in.buffer, in.take(Long.BYTES)));
       case Codes.TRUE, Codes.FALSE -> {
         in.take(0);
         yield code == Codes.TRUE;
@@ -81,7 +82,7 @@ final class ValueReader {
       case SHORT -> reader.readShort();
 
       case FLOAT -> reader.readFloat();
-      
+
       case DECIMAL32 -> reader.readDecimal32();
       case DECIMAL64 -> reader.readDecimal64();
       case DECIMAL128 -> reader.readDecimal128();
@@ -94,7 +95,7 @@ final class ValueReader {
       }
 
       case STRING -> reader.readString();
- case SYMBOL -> symbolOrString(reader.readSymbol());
+      case SYMBOL -> symbolOrString(reader.readSymbol());
       default -> throw new AssertionError(code);
     };
   }

@@ -41,8 +41,8 @@ public record ApplicationProperties(Map<String, @Nullable Object> entries) imple
   }
 
   /** Returns the same with no view in between, which makes it faster to go through. */
-  Map<String, @Nullable Object> ownEntries() {
-    return entries;
+  OrderedMap<String, @Nullable Object> ownEntries() {
+    return OrderedMap.copyOf(entries);
   }
 
   /** Returns the value of a property, or null if there is none. */
@@ -53,6 +53,6 @@ public record ApplicationProperties(Map<String, @Nullable Object> entries) imple
   /** Returns these properties with one added or replaced. */
   @SuppressWarnings("NullAway") // It does not see that the map's type argument allows null.
   public ApplicationProperties with(String name, @Nullable Object value) {
-    return new ApplicationProperties(OrderedMap.copyOf(entries).with(name, value));
+    return new ApplicationProperties(ownEntries().with(name, value));
   }
 }

@@ -41,7 +41,7 @@ final class BodyParts {
 
   /** Notes where the content of a data or amqp-sequence section is, and steps over it unread. */
   void add(SectionType type, AmqpReader in) {
-    in.beginDescribed(type.descriptor);
+    type.enter(in);
     AmqpType wanted = type == SectionType.DATA ? AmqpType.BINARY : AmqpType.LIST;
     if (in.peek() != wanted) {
       throw new DecodeException("Expected " + wanted + " but found " + in.peek(), in.offset());
@@ -58,7 +58,7 @@ final class BodyParts {
       cursor.position = cursor.limit;
       cursor.pop();
     }
-    in.endDescribed();
+    SectionType.leave(in);
     parts.add(new Part(start, cursor.position - start, values));
     length += cursor.position - start;
     count += values;

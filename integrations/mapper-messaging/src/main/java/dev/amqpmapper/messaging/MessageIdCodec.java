@@ -3,6 +3,7 @@ package dev.amqpmapper.messaging;
 import dev.amqpmapper.AmqpCodec;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.internal.access.Insides;
+import dev.amqpmapper.internal.amqp.PassesText;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.value.AmqpType;
@@ -12,7 +13,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The codec of a message id, which is one of four undescribed types. */
-final class MessageIdCodec implements AmqpCodec<Object> {
+final class MessageIdCodec implements AmqpCodec<Object>, PassesText {
 
   static void check(String field, @Nullable Object id) {
     if (!(id == null

@@ -6,6 +6,9 @@ import dev.amqpmapper.AmqpCodec;
 import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.MapperException;
+import dev.amqpmapper.internal.access.Insides;
+import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.amqp.ReadCursor;
 import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.KeyCache;
@@ -17,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * all.
  */
 final class MessageReader {
-  private static final KeyCache NAMES = new KeyCache();
+  /** Interned, since a program nearly always asks for a property by a literal. */
+  private static final KeyCache NAMES = new KeyCache(String::intern);
 
   private final AmqpMapper mapper;
   private final byte[] bytes;
@@ -111,18 +115,19 @@ final class MessageReader {
 
   /** Nearly every message has these, so they go straight into their map, under shared names. */
   private ApplicationProperties applicationProperties(AmqpReader in) {
-    in.beginDescribed(SectionType.APPLICATION_PROPERTIES.descriptor);
+    SectionType.APPLICATION_PROPERTIES.enter(in);
     if (in.skipNull()) {
-      in.endDescribed();
+      SectionType.leave(in);
       return ApplicationProperties.EMPTY;
     }
     AmqpCodec<@Nullable Object> objects = mapper.codec(Object.class);
     try {
+      ReadCursor cursor = Insides.cursorOf(in);
       int size = in.beginMap();
       var entries = new OrderedMap.Builder<String, @Nullable Object>(size);
       for (int i = 0; i < size; i++) {
         long offset = in.offset();
-        String name = in.peek() == AmqpType.STRING ? in.readKey(NAMES) : in.readString();
+        String name = cursor.code() == Codes.STR8 ? in.readKey(NAMES) : in.readString();
         Object value;
         try {
           value = objects.read(in);
@@ -134,7 +139,7 @@ final class MessageReader {
         }
       }
       in.endMap();
-      in.endDescribed();
+      SectionType.leave(in);
       return new ApplicationProperties(entries.build());
     } catch (MapperException e) {
       throw e.inField("entries");

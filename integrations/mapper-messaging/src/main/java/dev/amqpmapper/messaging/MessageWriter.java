@@ -11,6 +11,7 @@ import dev.amqpmapper.internal.amqp.Codes;
 import dev.amqpmapper.internal.bytes.BigEndian;
 import dev.amqpmapper.internal.bytes.Output;
 import dev.amqpmapper.internal.bytes.WriterPool;
+import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.internal.text.LimitErrors;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
@@ -54,6 +55,7 @@ final class MessageWriter {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // It only spares a look at sections that were never set.
   private <T> void writeSections(
       AmqpWriter out, AmqpMessage<? extends T> message, AmqpCodec<@Nullable T> codec) {
     SectionType section = SectionType.HEADER;
@@ -62,9 +64,13 @@ final class MessageWriter {
         StandardCodecs.HEADER.write(out, message.header());
       }
       section = SectionType.DELIVERY_ANNOTATIONS;
-      writeMap(out, section, message.deliveryAnnotations().entries());
+      if (message.deliveryAnnotations() != DeliveryAnnotations.EMPTY) {
+        writeAnnotations(out, section, message.deliveryAnnotations().entries());
+      }
       section = SectionType.MESSAGE_ANNOTATIONS;
-      writeMap(out, section, message.messageAnnotations().entries());
+      if (message.messageAnnotations() != MessageAnnotations.EMPTY) {
+        writeAnnotations(out, section, message.messageAnnotations().entries());
+      }
       section = SectionType.PROPERTIES;
       BodyKind kind = Relabelling.kindToWrite(message);
       Properties properties = Relabelling.toWrite(message.properties(), kind, message.body());
@@ -72,7 +78,7 @@ final class MessageWriter {
         StandardCodecs.PROPERTIES.write(out, properties);
       }
       section = SectionType.APPLICATION_PROPERTIES;
-      writeMap(out, section, message.applicationProperties().ownEntries());
+      writeProperties(out, message.applicationProperties().ownEntries());
       section = SectionType.of(kind);
       if (kind == BodyKind.DATA) {
         writeData(out, message.body(), properties, codec);
@@ -80,7 +86,9 @@ final class MessageWriter {
         writeValue(out, section, message.body(), codec);
       }
       section = SectionType.FOOTER;
-      writeMap(out, section, message.footer().entries());
+      if (message.footer() != Footer.EMPTY) {
+        writeAnnotations(out, section, message.footer().entries());
+      }
     } catch (RuntimeException | StackOverflowError e) {
       throw Errors.writing(e, section);
     }
@@ -146,23 +154,44 @@ final class MessageWriter {
     codec.write(out, value);
   }
 
-  private void writeMap(AmqpWriter out, SectionType type, Map<?, @Nullable Object> entries) {
+  private void writeAnnotations(
+      AmqpWriter out, SectionType type, Map<?, @Nullable Object> entries) {
     if (entries.isEmpty()) {
       return;
     }
-    boolean simpleOnly = checkProperties && type == SectionType.APPLICATION_PROPERTIES;
     out.beginDescribed(type.descriptor).beginMap();
     for (Map.Entry<?, @Nullable Object> entry : entries.entrySet()) {
       try {
         encode(out.writeValue(entry.getKey()), entry.getValue(), objects);
-        if (simpleOnly) {
-          requireSimple(entry.getValue());
-        }
       } catch (MapperException e) {
         throw e.atKey(entry.getKey());
       }
     }
     out.endMapOfDistinctKeys().endDescribed();
+  }
+
+  private void writeProperties(AmqpWriter out, OrderedMap<String, @Nullable Object> entries) {
+    if (entries.size() == 0) {
+      return;
+    }
+    out.beginDescribed(SectionType.APPLICATION_PROPERTIES.descriptor).beginMap();
+    for (int i = 0; i < entries.size(); i++) {
+      String name = requireNonNull(entries.keyAt(i));
+      Object value = entries.valueAt(i);
+      try {
+        encode(out.writeString(name), value, objects);
+        if (checkProperties && !isSurelySimple(value)) {
+          requireSimple(value);
+        }
+      } catch (MapperException e) {
+        throw e.atKey(name);
+      }
+    }
+    out.endMapOfDistinctKeys().endDescribed();
+  }
+
+  private static boolean isSurelySimple(@Nullable Object value) {
+    return value instanceof String || value instanceof Integer || value instanceof Long;
   }
 
   private void requireSimple(@Nullable Object value) {

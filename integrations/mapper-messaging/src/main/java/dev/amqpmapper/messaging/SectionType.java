@@ -3,7 +3,10 @@ package dev.amqpmapper.messaging;
 import dev.amqpmapper.annotation.AmqpComposite;
 import dev.amqpmapper.annotation.AmqpRestricted;
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.internal.access.Insides;
 import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.amqp.Kind;
+import dev.amqpmapper.internal.amqp.ReadCursor;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.Descriptor;
 import dev.amqpmapper.value.AmqpType;
@@ -27,6 +30,10 @@ enum SectionType {
 
   private static final SectionType[] BY_CODE = values();
   private static final int FIRST_CODE = 0x70;
+
+  /** The bytes in front of a value whose descriptor is a small ulong. */
+  private static final int USUAL_LENGTH = 3;
+
   private static final Map<Object, SectionType> BY_DESCRIPTOR = new HashMap<>();
 
   static {
@@ -52,7 +59,7 @@ enum SectionType {
 
   /** Returns the section at an index if it starts as nearly all do, with a one-byte code. */
   static @Nullable SectionType usualAt(byte[] bytes, int at) {
-    if (bytes.length - at < 3
+    if (bytes.length - at < USUAL_LENGTH
         || bytes[at] != Codes.DESCRIBED
         || bytes[at + 1] != Codes.SMALLULONG) {
       return null;
@@ -75,6 +82,32 @@ enum SectionType {
           in.offset());
     }
     return type;
+  }
+
+  /**
+   * Steps to the value of this section, which comes next. Unlike {@code beginDescribed}, it gives
+   * the usual descriptor no frame in the reader, which saves a tenth of a small message's time. So
+   * it is only for a value that no codec of the user's will see.
+   */
+  void enter(AmqpReader in) {
+    ReadCursor cursor = Insides.cursorOf(in);
+    if (cursor.limit - cursor.position > USUAL_LENGTH
+        && usualAt(cursor.buffer, cursor.position) == this) {
+      cursor.deepen(cursor.position);
+      cursor.position += USUAL_LENGTH;
+    } else {
+      in.beginDescribed(descriptor);
+    }
+  }
+
+  /** Ends what {@link #enter} began, once the value has been read. */
+  static void leave(AmqpReader in) {
+    ReadCursor cursor = Insides.cursorOf(in);
+    if (cursor.kind == Kind.DESCRIBED) {
+      in.endDescribed();
+    } else {
+      cursor.depth--;
+    }
   }
 
   boolean isBody() {

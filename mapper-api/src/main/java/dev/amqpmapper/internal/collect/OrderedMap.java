@@ -54,7 +54,11 @@ public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Ob
   private int hashCode;
 
   private OrderedMap(int capacity) {
-    entries = new Object[2 * capacity];
+    this(new Object[2 * capacity]);
+  }
+
+  private OrderedMap(@Nullable Object[] entries) {
+    this.entries = entries;
   }
 
   private static int slotCount(int capacity) {
@@ -98,8 +102,7 @@ public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Ob
 
   /** Returns a copy in which a key has a value; a new key comes last. */
   public OrderedMap<K, V> with(K key, V value) {
-    var copy = new OrderedMap<K, V>(size + 1);
-    System.arraycopy(entries, 0, copy.entries, 0, 2 * size);
+    var copy = new OrderedMap<K, V>(Arrays.copyOf(entries, 2 * size + 2, Object[].class));
     copy.size = size;
     copy.seen = seen;
     for (int i = 0; slots != NO_SLOTS && i < size; i++) {
@@ -145,9 +148,10 @@ public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Ob
     return true;
   }
 
-  private int search(@Nullable Object key) {
-    for (int i = 0; i < size; i++) {
-      if (keyAt(i) instanceof String text && text.equals(key)) {
+  private int search(String key) {
+    // Counted so that the JIT does not unroll it, which would cost more than these few rounds.
+    for (int i = 0; size - i > 0; i++) {
+      if (key.equals(keyAt(i))) {
         return i;
       }
     }
@@ -201,7 +205,7 @@ public final class OrderedMap<K extends @Nullable Object, V extends @Nullable Ob
 
   private int indexOf(@Nullable Object key) {
     if (slots == NO_SLOTS) {
-      return search(key);
+      return key instanceof String text ? search(text) : -1;
     }
     int hash = SeededHash.of(key);
     int mask = slots.length - 1;

@@ -1,10 +1,12 @@
 package dev.amqpmapper.impl.amqp;
 
 import dev.amqpmapper.impl.binding.Codec;
+import dev.amqpmapper.impl.binding.GuardedCodec;
 import dev.amqpmapper.impl.binding.SubtypeCodec;
 import dev.amqpmapper.impl.generation.Bridge;
 import dev.amqpmapper.impl.generation.DirectFormat;
 import dev.amqpmapper.internal.amqp.Codes;
+import dev.amqpmapper.internal.amqp.PassesText;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Descriptor;
@@ -43,6 +45,9 @@ record AmqpDirect(Bridge<AmqpWriter, AmqpReader> bridge)
 
   @Override
   public @Nullable String nameOf(Codec<AmqpWriter, AmqpReader> own) {
+    if (own instanceof GuardedCodec<AmqpWriter, AmqpReader> custom) {
+      return PassesText.class.isAssignableFrom(custom.owner()) ? "String" : null;
+    }
     return own instanceof UntypedCodec untyped && untyped.isBuiltInOnly() ? "Any" : null;
   }
 

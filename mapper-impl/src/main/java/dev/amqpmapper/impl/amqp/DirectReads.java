@@ -61,6 +61,10 @@ final class DirectReads {
   }
 
   static long readUbyte(Source in, byte[] bytes, int at, int limit) {
+    return in.takes(bytes, at, limit, Codes.UBYTE, 1) ? bytes[at + 1] & 0xff : in.declineNumber();
+  }
+
+  static long readOtherUbyte(Source in, byte[] bytes, int at, int limit) {
     return readInteger(in, bytes, at, limit, AmqpType.UBYTE);
   }
 
@@ -69,6 +73,17 @@ final class DirectReads {
   }
 
   static long readUint(Source in, byte[] bytes, int at, int limit) {
+    if (in.takes(bytes, at, limit, Codes.UINT0, 0)) {
+      return 0;
+    } else if (in.takes(bytes, at, limit, Codes.SMALLUINT, 1)) {
+      return bytes[at + 1] & 0xff;
+    }
+    return in.takes(bytes, at, limit, Codes.UINT, 4)
+        ? Integer.toUnsignedLong(BigEndian.getInt(bytes, at + 1))
+        : in.declineNumber();
+  }
+
+  static long readOtherUint(Source in, byte[] bytes, int at, int limit) {
     return readInteger(in, bytes, at, limit, AmqpType.UINT);
   }
 

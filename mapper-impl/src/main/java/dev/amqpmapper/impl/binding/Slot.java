@@ -105,6 +105,16 @@ public record Slot<W, R>(
     return mayBeMissing() ? new Missing(blank) : valueOf(null, offset);
   }
 
+  /** Returns whether a field that is null or absent is simply null, as most are. */
+  public boolean isBlankNull() {
+    return !property.mandatory()
+        && !property.type().nonNull()
+        && !mayBeMissing()
+        && toWire == null
+        && property.defaultText().isEmpty()
+        && blank.get() == null;
+  }
+
   /** Returns whether the field's value may be read as {@link Missing}. */
   public boolean mayBeMissing() {
     return initial != Property.Initial.NEVER;

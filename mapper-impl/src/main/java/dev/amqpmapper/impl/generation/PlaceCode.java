@@ -124,6 +124,8 @@ record PlaceCode(
       code.jump(Opcodes.IFEQ, handOver).push(start.plus(1)).set(method.at);
       if (place instanceof Element<?, ?> element) {
         code.push(element.absent());
+      } else if (((Slot<?, ?>) place).isBlankNull()) {
+        code.mark(absent).push(null);
       } else {
         if (((Slot<?, ?>) place).mayBeMissing()) {
           code.call(Slot.class, "valueOf", place, null, method.offsetOf(start))
