@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.SerializableString;
 import tools.jackson.core.StreamWriteCapability;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.TokenStreamContext;
@@ -118,6 +119,14 @@ public final class AmqpGenerator extends ValueWrites {
   public JsonGenerator writeName(String name) {
     verifyNameWrite(name);
     tokens.writeName(name);
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeName(SerializableString name) {
+    String text = name.getValue();
+    verifyNameWrite(text);
+    tokens.writeProperty(text);
     return this;
   }
 

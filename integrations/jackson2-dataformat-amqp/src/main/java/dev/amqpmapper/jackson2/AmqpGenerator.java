@@ -2,6 +2,7 @@ package dev.amqpmapper.jackson2;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.ObjectCodec;
+import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteCapability;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.Version;
@@ -107,6 +108,13 @@ public final class AmqpGenerator extends ValueWrites {
   public void writeFieldName(String name) throws IOException {
     verifyNameWrite(name);
     tokens.writeName(name);
+  }
+
+  @Override
+  public void writeFieldName(SerializableString name) throws IOException {
+    String text = name.getValue();
+    verifyNameWrite(text);
+    tokens.writeProperty(text);
   }
 
   @Override

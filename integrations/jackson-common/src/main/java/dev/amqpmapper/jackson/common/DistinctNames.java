@@ -3,17 +3,24 @@ package dev.amqpmapper.jackson.common;
 import java.util.Arrays;
 
 /**
- * Proves, from their hash codes, that the names of an object are distinct, as those of an AMQP map
- * must be. Only when two hash codes are equal need the writer compare the encoded keys, which costs
- * as much again as writing them.
+ * Proves that the names of an object are distinct, as those of an AMQP map must be. A bean's names
+ * follow a run in {@link EncodedNames}, which is proof enough. Other names go by their hash codes.
+ * Only when two of those are equal need the writer compare the encoded keys, which costs as much
+ * again as writing them.
  */
 final class DistinctNames {
+  /** In place of a run: the object's names go by their hash codes. */
+  static final int HASHED = -1;
+
   /** Up to this many names a scan beats sorting. */
   private static final int FEW = 64;
 
   private static final int MAX_KEPT = 4096;
 
-  /** For each open object, the state of the one around it and then the hash codes of its names. */
+  /** The run that the innermost object's names have followed. */
+  int run = EncodedNames.START;
+
+  /** For each open object, the state of the one around it and then any hash codes of its names. */
   private int[] stack = new int[64];
 
   private int size;
@@ -26,23 +33,43 @@ final class DistinctNames {
 
   void clear() {
     size = 0;
+    run = EncodedNames.START;
     if (stack.length > MAX_KEPT) {
       stack = new int[64];
     }
   }
 
   void startObject() {
-    reserve(3);
-    stack[size] = doubtful ? ~start : start;
-    stack[size + 1] = (int) (seen >>> 32);
-    stack[size + 2] = (int) seen;
-    size += 3;
+    reserve(4);
+    if (run == HASHED) {
+      stack[size] = doubtful ? ~start : start;
+      stack[size + 1] = (int) (seen >>> 32);
+      stack[size + 2] = (int) seen;
+      size += 3;
+    }
+    stack[size++] = run;
+    run = EncodedNames.START;
+  }
+
+  /** Adds a name that is in no run, after any that followed one in these {@code runs}. */
+  void add(String name, EncodedNames runs) {
+    if (run != HASHED) {
+      leaveRun(runs);
+    }
+    add(name.hashCode());
+  }
+
+  private void leaveRun(EncodedNames runs) {
     start = size;
     seen = 0;
     doubtful = false;
+    for (; run != EncodedNames.START; run = runs.last(run).before()) {
+      add(runs.last(run).name().hashCode());
+    }
+    run = HASHED;
   }
 
-  void add(int hash) {
+  private void add(int hash) {
     long bit = 1L << ((hash * 0x9e3779b9) >>> 26);
     if ((seen & bit) != 0 && size - start < FEW) {
       scanFor(hash);
@@ -54,11 +81,18 @@ final class DistinctNames {
 
   /** Ends the innermost object, and returns whether its names are known to be distinct. */
   boolean endObject() {
-    boolean distinct = !doubtful && (size - start <= FEW || areDistinctOnceSorted());
-    size = start - 3;
-    doubtful = stack[size] < 0;
-    start = doubtful ? ~stack[size] : stack[size];
-    seen = (long) stack[size + 1] << 32 | Integer.toUnsignedLong(stack[size + 2]);
+    boolean distinct = true;
+    if (run == HASHED) {
+      distinct = !doubtful && (size - start <= FEW || areDistinctOnceSorted());
+      size = start;
+    }
+    run = stack[--size];
+    if (run == HASHED) {
+      size -= 3;
+      doubtful = stack[size] < 0;
+      start = doubtful ? ~stack[size] : stack[size];
+      seen = (long) stack[size + 1] << 32 | Integer.toUnsignedLong(stack[size + 2]);
+    }
     return distinct;
   }
 

@@ -4,7 +4,6 @@ import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Limits;
-import dev.amqpmapper.stream.MapKey;
 import dev.amqpmapper.value.AmqpType;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
 
-  private final EncodedNames encodedNames;
+  private final EncodedNames properties;
+  private final EncodedNames keys;
   private final int maxSize;
   private boolean symbolKeys;
   private boolean integerKeys;
@@ -40,9 +40,10 @@ public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
       Function<Exception, X> translation,
       WriterPool pool,
       Limits limits,
-      EncodedNames encodedNames) {
+      EncodedNames properties, EncodedNames keys) {
     super(target, translation, pool, limits);
-    this.encodedNames = encodedNames;
+    this.properties = properties;
+this.keys = keys;
     this.maxSize = limits.maxSize();
   }
 
@@ -106,16 +107,49 @@ public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
     return out.endMap();
   }
 
+  /** Writes the name of a bean's property, which comes after the same names time and again. */
+  public void writeProperty(String name) throws X {
+    EncodedNames.Entry next = symbolKeys ? null : properties.find(names.run, name);
+    if (next == null) {
+      writeNewProperty(name);
+    } else {
+      follow(next);
+    }
+  }
+
+  private void writeNewProperty(String name) throws X {
+    EncodedNames.Entry next;
+    try {
+      boolean inRun = !symbolKeys && names.run != DistinctNames.HASHED;
+      next = inRun ? properties.findOrAdd(names.run, name) : null;
+    } catch (EncodeException e) {
+      throw fail(e);
+    }
+    if (next == null) {
+      writeName(name);
+    } else {
+      follow(next);
+    }
+  }
+
+  private void follow(EncodedNames.Entry next) throws X {
+    try {
+      out().writeKey(next.key());
+      names.run = next.run();
+    } catch (EncodeException e) {
+      throw fail(e);
+    }
+  }
+
   public void writeName(String name) throws X {
     try {
-      int hash = name.hashCode();
-      MapKey key = symbolKeys ? null : encodedNames.find(name, hash);
-      if (key != null) {
-        out().writeKey(key);
+      EncodedNames.Entry known = symbolKeys ? null : keys.find(EncodedNames.START, name);
+      if (known != null) {
+        out().writeKey(known.key());
       } else {
         writeAnyName(name);
       }
-      names.add(hash);
+      names.add(name, properties);
     } catch (EncodeException e) {
       throw fail(e);
     }
@@ -126,9 +160,9 @@ public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
       out().writeSymbol(name);
       return;
     }
-    MapKey key = encodedNames.findOrAdd(name);
-    if (key != null) {
-      out().writeKey(key);
+    EncodedNames.Entry known = keys.findOrAdd(EncodedNames.START, name);
+    if (known != null) {
+      out().writeKey(known.key());
     } else {
       out().writeString(name);
     }
@@ -138,7 +172,7 @@ public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
   public void writeName(long id, String name) throws X {
     if (integerKeys) {
       writeLong(id);
-      names.add(name.hashCode());
+      names.add(name, properties);
     } else {
       writeName(name);
     }

@@ -23,9 +23,9 @@ final class Jackson3Formats {
     Order order = Order.sample();
     ObjectMapper amqp = AmqpObjectMapper.builder().addModule(new BlackbirdModule()).build();
     Contender cbor = OtherFormats.cbor(order);
-    return List.of(
-        contender(AMQP, amqp, order, Order.class),
-        new Contender(CBOR, cbor.bytes(), cbor.writer(), cbor.reader()));
+    Contender ours = contender(AMQP, amqp, order, Order.class);
+    return List.of(ours, new Contender(CBOR, cbor.bytes(), cbor.writer(), cbor.reader()),
+        JacksonFloor.of(ours, amqp.writerFor(Order.class), order));
   }
 
   static List<Contender> documents(Path json) {
