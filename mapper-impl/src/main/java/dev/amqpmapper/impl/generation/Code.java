@@ -4,8 +4,6 @@ import static java.lang.invoke.MethodType.methodType;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import net.bytebuddy.jar.asm.Label;
@@ -25,6 +23,8 @@ final class Code {
   /** The result of a method, as an operand. See {@link Code#call}. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Call(Class<?> owner, String name, @Nullable Object... operands) {}
+
+  private static final Type REFERENCE = Type.getType(Object.class);
 
   private final HiddenClass owner;
   private final MethodVisitor visitor;
@@ -50,6 +50,11 @@ final class Code {
     return type.isPrimitive() ? type : Object.class;
   }
 
+  /** Returns as much of a type as an instruction or a local's size depends on. */
+  private static Type kindOf(Class<?> type) {
+    return type.isPrimitive() ? Type.getType(type) : REFERENCE;
+  }
+
   // Locals
 
   Local parameter(int index) {
@@ -58,7 +63,7 @@ final class Code {
 
   Local local(Class<?> of) {
     var local = new Local(nextSlot, of);
-    nextSlot += Type.getType(of).getSize();
+    nextSlot += kindOf(of).getSize();
     return local;
   }
 
@@ -74,7 +79,7 @@ final class Code {
   /** Stores the value on the stack. */
   Code set(Local local) {
     convert(local.type());
-    visitor.visitVarInsn(Type.getType(local.type()).getOpcode(Opcodes.ISTORE), local.slot());
+    visitor.visitVarInsn(kindOf(local.type()).getOpcode(Opcodes.ISTORE), local.slot());
     return this;
   }
 
@@ -98,7 +103,7 @@ final class Code {
   /** Pushes an operand; a constant is declared to have the type that is {@code wanted}. */
   private Code push(@Nullable Object operand, Class<?> wanted) {
     if (operand instanceof Local local) {
-      visitor.visitVarInsn(Type.getType(local.type()).getOpcode(Opcodes.ILOAD), local.slot());
+      visitor.visitVarInsn(kindOf(local.type()).getOpcode(Opcodes.ILOAD), local.slot());
       top = local.type();
     } else if (operand instanceof Sum sum) {
       push(sum.local());
@@ -201,13 +206,13 @@ final class Code {
 
   Code element(Local array, Local index) {
     Class<?> component = array.type().getComponentType();
-    return push(array).push(index).op(Type.getType(component).getOpcode(Opcodes.IALOAD), component);
+    return push(array).push(index).op(kindOf(component).getOpcode(Opcodes.IALOAD), component);
   }
 
   void setElement(Local array, Object index, Local value) {
     Class<?> component = array.type().getComponentType();
     push(array).push(index).push(value).convert(component);
-    visitor.visitInsn(Type.getType(component).getOpcode(Opcodes.IASTORE));
+    visitor.visitInsn(kindOf(component).getOpcode(Opcodes.IASTORE));
   }
 
   // Calls
@@ -217,14 +222,14 @@ final class Code {
    * method, the first operand is the receiver.
    */
   Code call(Class<?> declarer, String name, @Nullable Object... operands) {
-    Method method = HiddenClass.find(declarer, name, operands.length);
-    MethodType signature = methodType(method.getReturnType(), method.getParameterTypes());
-    if (Modifier.isStatic(method.getModifiers())) {
-      return pushAll(signature, operands).invoke(Opcodes.INVOKESTATIC, declarer, name, signature);
-    }
-    int opcode = declarer.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
-    return pushAll(signature.insertParameterTypes(0, declarer), operands)
-        .invoke(opcode, declarer, name, signature);
+    return call(Callee.of(declarer, name, operands.length), operands);
+  }
+
+  Code call(Callee callee, @Nullable Object... operands) {
+    pushAll(callee.operands(), operands);
+    callee.emitCall(visitor);
+    top = callee.operands().returnType();
+    return this;
   }
 
   /** Calls another method of the class that is being generated. */
@@ -332,6 +337,6 @@ final class Code {
   Code finish(@Nullable Object result) {
     Class<?> wanted = type.returnType();
     push(result, wanted).convert(wanted);
-    return op(Type.getType(wanted).getOpcode(Opcodes.IRETURN), void.class);
+    return op(kindOf(wanted).getOpcode(Opcodes.IRETURN), void.class);
   }
 }

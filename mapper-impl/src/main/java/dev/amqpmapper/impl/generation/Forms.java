@@ -84,14 +84,12 @@ final class Forms<W, R> {
       return MapForm.of(this, map);
     }
     String own = format.nameOf(codec);
-    return own == null ? null : new ScalarForm(format.writes(), format.reads(), own);
+    return own == null ? null : ScalarForm.of(format, own);
   }
 
   /** Returns the form of a scalar whose methods have a name, or null if there are none. */
   @Nullable Form scalar(@Nullable String name, Codec<W, R> codec) {
-    return name != null && codec instanceof ScalarCodec
-        ? new ScalarForm(format.writes(), format.reads(), name)
-        : null;
+    return name != null && codec instanceof ScalarCodec ? ScalarForm.of(format, name) : null;
   }
 
   @Nullable DirectFrame frameOf(Frame<W, R> frame) {

@@ -1,17 +1,14 @@
 package dev.amqpmapper.impl.generation;
 
 import static java.lang.invoke.MethodType.methodType;
+import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -30,16 +27,16 @@ final class HiddenClass {
   /** A method of this class. */
   record Own(String name, MethodType type, boolean isStatic) {}
 
-  private static final Map<Class<?>, Method[]> METHODS = new ConcurrentHashMap<>();
+  /** A static final field, and the object that it holds. */
+  private record Constant(Object value, Class<?> type, String name, String descriptor) {}
 
   final String internalName;
   private final Lookup lookup;
   private final Class<?> parent;
   private final ClassWriter writer = new FrameWriter();
   private final List<MethodVisitor> methods = new ArrayList<>();
-  private final List<Object> constants = new ArrayList<>();
-  private final List<Class<?>> constantTypes = new ArrayList<>();
-  private final IdentityHashMap<Object, Integer> constantIndexes = new IdentityHashMap<>();
+  private final List<Constant> constants = new ArrayList<>();
+  private final IdentityHashMap<Object, Constant> constantsByValue = new IdentityHashMap<>();
 
   HiddenClass(Lookup lookup, String simpleName, Class<?> parent) {
     this.lookup = lookup;
@@ -49,40 +46,10 @@ final class HiddenClass {
     writer.visit(Opcodes.V17, modifiers, internalName, null, Type.getInternalName(parent), null);
   }
 
-  /** Returns a method of ours or the JDK's, by its name and its operands, receiver included. */
-  static Method find(Class<?> declarer, String name, int operands) {
-    for (Method method : methodsOf(declarer)) {
-      int receivers = Modifier.isStatic(method.getModifiers()) ? 0 : 1;
-      if (method.getName().equals(name)
-          && (operands < 0 || method.getParameterCount() + receivers == operands)) {
-        return method;
-      }
-    }
-    throw new NoSuchMethodError(declarer.getName() + "." + name);
-  }
-
-  static boolean has(Class<?> declarer, String name) {
-    for (Method method : methodsOf(declarer)) {
-      if (method.getName().equals(name)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static Method[] methodsOf(Class<?> declarer) {
-    Method[] known = METHODS.get(declarer);
-    if (known == null) {
-      known = declarer.getDeclaredMethods();
-      METHODS.put(declarer, known);
-    }
-    return known;
-  }
-
   /** Returns a method of the superclass, as one of this class. */
   Own inherited(String name) {
-    Method method = find(parent, name, -1);
-    return new Own(name, methodType(method.getReturnType(), method.getParameterTypes()), false);
+    MethodType operands = requireNonNull(Callee.named(parent, name)).operands();
+    return new Own(name, operands.dropParameterTypes(0, 1), false);
   }
 
   Code override(String name) {
@@ -105,14 +72,13 @@ final class HiddenClass {
 
   /** Pushes an object, from a static final field. */
   void pushConstant(MethodVisitor visitor, Object value, Class<?> type) {
-    Integer index = constantIndexes.get(value);
-    if (index == null || constantTypes.get(index) != type) {
-      index = constants.size();
-      constants.add(value);
-      constantTypes.add(type);
-      constantIndexes.put(value, index);
+    Constant field = constantsByValue.get(value);
+    if (field == null || field.type != type) {
+      field = new Constant(value, type, "c" + constants.size(), type.descriptorString());
+      constants.add(field);
+      constantsByValue.put(value, field);
     }
-    visitor.visitFieldInsn(Opcodes.GETSTATIC, internalName, "c" + index, type.descriptorString());
+    visitor.visitFieldInsn(Opcodes.GETSTATIC, internalName, field.name, field.descriptor);
   }
 
   /** Defines the class, and returns an instance. */
@@ -123,9 +89,12 @@ final class HiddenClass {
       method.visitMaxs(0, 0);
       method.visitEnd();
     }
+    Object[] data = new Object[constants.size()];
+    for (int i = 0; i < data.length; i++) {
+      data[i] = constants.get(i).value;
+    }
     try {
-      Lookup defined =
-          lookup.defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true);
+      Lookup defined = lookup.defineHiddenClassWithClassData(writer.toByteArray(), data, true);
       return defined.findConstructor(defined.lookupClass(), methodType(void.class)).invoke();
     } catch (RuntimeException | Error e) {
       throw e;
@@ -153,11 +122,11 @@ final class HiddenClass {
     Code.Call own = new Code.Call(MethodHandles.class, "lookup");
     Local data = code.call(Steps.class, "constantsOf", own).keep();
     for (int i = 0; i < constants.size(); i++) {
-      String descriptor = constantTypes.get(i).descriptorString();
-      code.push(data).push(i).op(Opcodes.AALOAD, Object.class).convert(constantTypes.get(i));
-      visitor.visitFieldInsn(Opcodes.PUTSTATIC, internalName, "c" + i, descriptor);
+      Constant field = constants.get(i);
+      code.push(data).push(i).op(Opcodes.AALOAD, Object.class).convert(field.type);
+      visitor.visitFieldInsn(Opcodes.PUTSTATIC, internalName, field.name, field.descriptor);
       int modifiers = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
-      writer.visitField(modifiers, "c" + i, descriptor, null, null).visitEnd();
+      writer.visitField(modifiers, field.name, field.descriptor, null, null).visitEnd();
     }
     visitor.visitInsn(Opcodes.RETURN);
   }

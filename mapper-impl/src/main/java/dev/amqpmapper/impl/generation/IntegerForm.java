@@ -22,10 +22,7 @@ record IntegerForm(ScalarForm calls, Class<?> type, IntegerRange range) implemen
     IntegerRange held = codec.held();
     return name == null || held == null
         ? null
-        : new IntegerForm(
-            new ScalarForm(format.writes(), format.reads(), name),
-            codec.type(),
-            codec.range().within(held));
+        : new IntegerForm(ScalarForm.of(format, name), codec.type(), codec.range().within(held));
   }
 
   @Override

@@ -2,32 +2,42 @@ package dev.amqpmapper.impl.generation;
 
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.Opcodes;
+import org.jspecify.annotations.Nullable;
 
 /** A scalar that is no integer: a call of one of the format's static methods. */
-record ScalarForm(Class<?> writes, Class<?> reads, String name) implements Form {
-  private Class<?>[] writeParameters() {
-    return HiddenClass.find(writes, "write" + name, 3).getParameterTypes();
+record ScalarForm(
+    Callee write, @Nullable Callee writeOther, Callee read, @Nullable Callee readOther)
+    implements Form {
+  /**
+   * Returns the form whose methods have this after {@code write} and {@code read} in their names.
+   */
+  static ScalarForm of(DirectFormat<?, ?> format, String name) {
+    return new ScalarForm(
+        Callee.of(format.writes(), "write" + name, 3),
+        Callee.named(format.writes(), "writeOther" + name),
+        Callee.of(format.reads(), "read" + name, 4),
+        Callee.named(format.reads(), "readOther" + name));
   }
 
   @Override
   public int fixedSize() {
-    return writeParameters()[0] == byte[].class ? Steps.LONGEST_FIXED : 0;
+    return write.operands().parameterType(0) == byte[].class ? Steps.LONGEST_FIXED : 0;
   }
 
   @Override
   public void write(WriteMethod method, Local value, Sum depth, Label decline) {
     Code code = method.code;
-    Local scalar = code.narrow(value, writeParameters()[2], decline);
+    Local scalar = code.narrow(value, write.operands().parameterType(2), decline);
     if (fixedSize() > 0) {
-      code.call(writes, "write" + name, method.bytes(), method.at, scalar).set(method.at);
+      code.call(write, method.bytes(), method.at, scalar).set(method.at);
       return;
     }
     Local start = code.push(method.at).keep();
-    code.call(writes, "write" + name, method.out, start, scalar);
+    code.call(write, method.out, start, scalar);
     var done = new Label();
-    if (HiddenClass.has(writes, "writeOther" + name)) {
+    if (writeOther != null) {
       code.set(method.at).jumpIf(method.at, Opcodes.IFGE, done);
-      code.call(writes, "writeOther" + name, method.out, start, scalar, depth);
+      code.call(writeOther, method.out, start, scalar, depth);
     }
     method.advance(decline);
     code.mark(done);
@@ -37,12 +47,12 @@ record ScalarForm(Class<?> writes, Class<?> reads, String name) implements Form 
   public void read(ReadMethod method, Local result, Local limit, Sum depth, Label decline) {
     Code code = method.code;
     Local start = code.push(method.at).keep();
-    code.call(reads, "read" + name, method.in, method.bytes, start, limit).set(result);
+    code.call(read, method.in, method.bytes, start, limit).set(result);
     var done = new Label();
-    if (HiddenClass.has(reads, "readOther" + name)) {
+    if (readOther != null) {
       method.advance();
       code.jumpIf(method.at, Opcodes.IFGE, done);
-      code.call(reads, "readOther" + name, method.in, method.bytes, start, limit).set(result);
+      code.call(readOther, method.in, method.bytes, start, limit).set(result);
     }
     method.advance(decline);
     code.mark(done);

@@ -28,6 +28,7 @@ final class Introspector {
   private final Models models;
   private final Access access;
   private final Fields fields;
+  private final RecordComponent[] components;
 
   Introspector(JavaType type, Models models) {
     this.type = type;
@@ -36,6 +37,7 @@ final class Introspector {
     this.access = models.access();
     checkKind(type);
     this.fields = new Fields(type, models);
+    this.components = raw.isRecord() ? raw.getRecordComponents() : new RecordComponent[0];
   }
 
   ClassModel read() {
@@ -164,11 +166,9 @@ final class Introspector {
   }
 
   private MethodHandle getter(Field field) {
-    if (raw.isRecord()) {
-      for (RecordComponent component : raw.getRecordComponents()) {
-        if (component.getName().equals(field.getName())) {
-          return access.handle(component.getAccessor());
-        }
+    for (RecordComponent component : components) {
+      if (component.getName().equals(field.getName())) {
+        return access.handle(component.getAccessor());
       }
     }
     return access.getter(field);

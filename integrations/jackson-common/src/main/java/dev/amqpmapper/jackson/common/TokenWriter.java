@@ -40,10 +40,11 @@ public final class TokenWriter<X extends Exception> extends TokenOutput<X> {
       Function<Exception, X> translation,
       WriterPool pool,
       Limits limits,
-      EncodedNames properties, EncodedNames keys) {
+      EncodedNames properties,
+      EncodedNames keys) {
     super(target, translation, pool, limits);
     this.properties = properties;
-this.keys = keys;
+    this.keys = keys;
     this.maxSize = limits.maxSize();
   }
 

@@ -17,7 +17,7 @@ public final class Workspace implements Serializable {
   private final int maxZeroWidthElements;
   private final transient KeyCache keys = new KeyCache();
   private final transient KeyCache internedKeys = new KeyCache(String::intern);
-  
+
   // Two tables, so that the keys of maps, which may never repeat, cannot crowd out beans' names.
   private final transient EncodedNames encodedProperties = new EncodedNames();
   private final transient EncodedNames encodedKeys = new EncodedNames();
@@ -61,7 +61,8 @@ public final class Workspace implements Serializable {
   /** Returns a writer that throws what {@code translation} makes of an exception. */
   public <X extends Exception> TokenWriter<X> newWriter(
       OutputStream out, int maxDepth, Function<Exception, X> translation) {
-    return new TokenWriter<>(out, translation, writers, limitsWithDepth(maxDepth), encodedProperties, encodedKeys);
+    return new TokenWriter<>(
+        out, translation, writers, limitsWithDepth(maxDepth), encodedProperties, encodedKeys);
   }
 
   private Limits limitsWithDepth(int maxDepth) {

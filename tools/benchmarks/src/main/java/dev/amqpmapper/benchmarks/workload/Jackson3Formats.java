@@ -24,7 +24,9 @@ final class Jackson3Formats {
     ObjectMapper amqp = AmqpObjectMapper.builder().addModule(new BlackbirdModule()).build();
     Contender cbor = OtherFormats.cbor(order);
     Contender ours = contender(AMQP, amqp, order, Order.class);
-    return List.of(ours, new Contender(CBOR, cbor.bytes(), cbor.writer(), cbor.reader()),
+    return List.of(
+        ours,
+        new Contender(CBOR, cbor.bytes(), cbor.writer(), cbor.reader()),
         JacksonFloor.of(ours, amqp.writerFor(Order.class), order));
   }
 

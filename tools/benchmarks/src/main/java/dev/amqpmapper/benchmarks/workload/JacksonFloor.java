@@ -14,9 +14,9 @@ import tools.jackson.core.util.SimpleStreamWriteContext;
 import tools.jackson.databind.ObjectWriter;
 
 /**
- * A generator written by hand for the tokens of an order, under Jackson's own serializers. It checks
- * the order of the tokens, sizes and characters. It knows that only the two outer containers are
- * large and that no name repeats, and it has no stream to write to.
+ * A generator written by hand for the tokens of an order, under Jackson's own serializers. It
+ * checks the order of the tokens, sizes and characters. It knows that only the two outer containers
+ * are large and that no name repeats, and it has no stream to write to.
  */
 final class JacksonFloor extends JsonGeneratorDelegate {
   private static final int LARGE_LEVELS = 2;
@@ -35,7 +35,8 @@ final class JacksonFloor extends JsonGeneratorDelegate {
   static Contender of(Contender ours, ObjectWriter writer, Order order) {
     var floor = new JacksonFloor(writer.createGenerator(OutputStream.nullOutputStream()));
     Workloads.expect(Arrays.equals(floor.write(writer, order), ours.bytes()));
-    return Contender.of("generator by hand", order, value -> floor.write(writer, value), ours.reader());
+    return Contender.of(
+        "generator by hand", order, value -> floor.write(writer, value), ours.reader());
   }
 
   private byte[] write(ObjectWriter writer, Order order) {
@@ -58,14 +59,20 @@ final class JacksonFloor extends JsonGeneratorDelegate {
 
   private void open(int narrowCode) {
     int level = context.getNestingDepth();
-    at = level < LARGE_LEVELS ? out.code(value(), narrowCode | 0x10) + 8 : out.code(value(), narrowCode) + 2;
+    at =
+        level < LARGE_LEVELS
+            ? out.code(value(), narrowCode | 0x10) + 8
+            : out.code(value(), narrowCode) + 2;
     starts[level] = at;
   }
 
   private JsonGenerator close(int count) {
     context = requireNonNull(context.clearAndGetParent());
     int level = context.getNestingDepth();
-    return wrote(level < LARGE_LEVELS ? out.closeWide(starts[level], at, count) : out.close(starts[level], at, count));
+    return wrote(
+        level < LARGE_LEVELS
+            ? out.closeWide(starts[level], at, count)
+            : out.close(starts[level], at, count));
   }
 
   @Override
