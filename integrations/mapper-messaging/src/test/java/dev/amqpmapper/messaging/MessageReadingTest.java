@@ -59,8 +59,21 @@ class MessageReadingTest {
     assertThat(STRICT.read(bytes("00" + descriptor + "5401"))).isEqualTo(AmqpMessage.of(1));
   }
 
-  @Test
-  void joinsSequencesOfEveryWidthIntoOneList() {
+  @ParameterizedTest
+  @CsvSource({"74, c1 05 02 a1016b 45, 3", "75, a001 00, 2", "76, c0 02 01 40, 2"})
+  void countsASectionsDescriptorAsALevelInEitherForm(String code, String value, int depth) {
+    for (String start : List.of("0053", "0080 00000000000000")) {
+      byte[] message = bytes(start + code + value + "005378 c10100");
+      assertThat(withDepth(depth).read(message).footer().entries()).isEmpty();
+      assertThatThrownBy(() -> withDepth(depth - 1).read(message)).isInstanceOf(DecodeException.class).hasMessageContaining("maxDepth");
+    }
+  }
+
+  private static MessageMapper withDepth(int depth) {
+    return MessageMapper.create(AmqpMapper.builder().limits(Limits.defaults().withMaxDepth(depth)).build());
+  }
+
+  @Test void joinsSequencesOfEveryWidthIntoOneList() {
     byte[] message =
         bytes("005376 c00301 5401  005376 45  005376 d0 00000006 00000001 5402  005378 c10100");
     assertThat(MESSAGES.read(message, new TypeRef<List<Long>>() {}))

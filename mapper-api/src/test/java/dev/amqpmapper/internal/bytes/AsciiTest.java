@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.List;
 
 class AsciiTest {
   @Test
@@ -33,13 +36,23 @@ class AsciiTest {
     return bytes;
   }
 
-  @Test
-  void onlyAsciiIsCopied() {
-    byte[] bytes = "......".getBytes(US_ASCII);
-    assertThat(Ascii.copy("abc", bytes, 2)).isTrue();
-    assertThat(bytes).asString(US_ASCII).isEqualTo("..abc.");
-    assertThat(Ascii.copy("aéc", bytes, 2)).isFalse();
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 8, 9, 47, 48, 49, 255})
+  void onlyAsciiIsCopied(int length) {
+    String text = "abcdefg".repeat(40).substring(0, length);
+    byte[] bytes = ".".repeat(length + 3).getBytes(US_ASCII);
+    assertThat(Ascii.copy(text, bytes, 2)).isTrue();
+    assertThat(bytes).asString(US_ASCII).isEqualTo(".." + text + ".");
+    Arrays.fill(bytes, (byte) '.');
+    assertThat(Ascii.copyField(text, bytes, 2)).isTrue();
+    assertThat(bytes).asString(US_ASCII).isEqualTo(".." + text + ".");
     // The low byte of U+0141 is the letter A.
-    assertThat(Ascii.copy("aŁc", bytes, 2)).isFalse();
+    for (String odd : List.of("\u0080", "é", "Ł")) {
+      for (int at = 0; at < length; at++) {
+        String other = new StringBuilder(text).replace(at, at + 1, odd).toString();
+        assertThat(Ascii.copy(other, bytes, 2)).isFalse();
+        assertThat(Ascii.copyField(other, bytes, 2)).isFalse();
+      }
+    }
   }
 }

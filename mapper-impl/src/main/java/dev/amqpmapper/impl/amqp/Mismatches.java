@@ -4,10 +4,18 @@ import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.Descriptor;
 import dev.amqpmapper.value.AmqpType;
+import dev.amqpmapper.internal.text.Excerpt;
+import dev.amqpmapper.value.Symbol;
+import dev.amqpmapper.value.UnsignedLong;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The errors for a scalar of the wrong type that a setting or an annotation would read. */
+/** The errors for a value of the wrong type that a setting or an annotation would read. */
 final class Mismatches {
+  // The descriptors of a message's sections (Part 3, 3.2).
+  private static final long FIRST_SECTION = 0x70;
+  private static final List<String> SECTIONS = List.of("amqp:header:list", "amqp:delivery-annotations:map", "amqp:message-annotations:map", "amqp:properties:list", "amqp:application-properties:map", "amqp:data:binary", "amqp:amqp-sequence:list", "amqp:amqp-value:*", "amqp:footer:map");
+
   private Mismatches() {}
 
   /** Returns the error for the described value that comes next. */
@@ -15,24 +23,46 @@ final class Mismatches {
     long offset = in.offset();
     String start = "Expected " + expected + " but found ";
     Object descriptor;
+    AmqpType found;
     try {
       descriptor = in.peekDescriptor();
+      AmqpReader inside = in.fork();
+      inside.beginDescribed();
+      found = inside.peek();
     } catch (DecodeException e) {
       return new DecodeException(start + AmqpType.DESCRIBED, offset);
     }
     return new DecodeException(
-        start + "descriptor " + Descriptor.describe(descriptor) + "; " + remedy(descriptor),
-        offset);
+        start + "descriptor " + Descriptor.describe(descriptor) + "; " + remedy(descriptor, found), offset);
   }
 
-  private static String remedy(@Nullable Object descriptor) {
-    if (SectionHint.appliesTo(descriptor)) {
-      return SectionHint.REMEDY;
-    }
+  /** Says what would read a value of some type behind a descriptor. */
+  static String remedy(@Nullable Object descriptor, AmqpType found) {
     Class<?> azure = AzureTypes.classOf(descriptor);
-    return azure != null
-        ? "azureTypes(true) reads it as " + azure.getSimpleName()
-        : "a class with that descriptor in @AmqpRestricted or @AmqpComposite reads it";
+    if (azure != null) {
+      return "azureTypes(true) reads it as " + azure.getSimpleName();
+    } else if (isOfSection(descriptor)) {
+      return "that is a section of a message, which MessageMapper reads";
+    }
+    String member;
+    if (descriptor instanceof UnsignedLong code) {
+      member = "code = 0x" + Long.toHexString(code.longValue()) + "L";
+    } else if (descriptor instanceof Symbol) {
+      member = "descriptor = " + Excerpt.of(descriptor.toString());
+    } else {
+      return "a field of type Described would read it";
+    }
+    return switch (found) {
+      case LIST -> "a class with @AmqpComposite(" + member + ") would read it";
+      case MAP -> "a class with @AmqpComposite(" + member + ", encoding = MAP) would read it";
+      default -> "a class with @AmqpRestricted(" + member + ") would read it";
+    };
+  }
+
+  private static boolean isOfSection(@Nullable Object descriptor) {
+    return descriptor instanceof UnsignedLong code
+        ? Long.compareUnsigned(code.longValue() - FIRST_SECTION, SECTIONS.size()) < 0
+        : descriptor instanceof Symbol && SECTIONS.contains(descriptor.toString());
   }
 
   static DecodeException timestampForLong(AmqpReader in) {

@@ -30,8 +30,8 @@ final class ObjectFrames {
     AmqpType found = in.peek();
     if (found != AmqpType.MAP || layout != AmqpType.MAP || in.isStrict()) {
       throw new DecodeException(
-          "Expected %s but found %s with descriptor %s%s"
-              .formatted(layout, found, Descriptor.describe(descriptor), remedy(descriptor, found)),
+          "Expected %s but found %s with descriptor %s; %s"
+              .formatted(layout, found, Descriptor.describe(descriptor), Mismatches.remedy(descriptor, found)),
           offset);
     }
     Object value = whole.read(in);
@@ -45,25 +45,5 @@ final class ObjectFrames {
         ? new DecodeException(
             failure.reason() + "; encoding = MAP in @AmqpComposite would read it", failure.offset())
         : failure;
-  }
-
-  private static String remedy(@Nullable Object descriptor, AmqpType found) {
-    if (SectionHint.appliesTo(descriptor)) {
-      return "; " + SectionHint.REMEDY;
-    }
-    String member =
-        descriptor instanceof UnsignedLong code
-            ? "code = 0x" + Long.toHexString(code.longValue()) + "L"
-            : descriptor instanceof Symbol
-                ? "descriptor = " + Excerpt.of(descriptor.toString())
-                : null;
-    if (member == null) {
-      return "; a field of type Described would read it";
-    }
-    return switch (found) {
-      case LIST -> "; a class with @AmqpComposite(" + member + ") would read it";
-      case MAP -> "; a class with @AmqpComposite(" + member + ", encoding = MAP) would read it";
-      default -> "; a class with @AmqpRestricted(" + member + ") would read it";
-    };
   }
 }

@@ -168,6 +168,6 @@ class StandInsTest {
     assertUnreadable(
         "00" + sym("shop:money") + "5501",
         BigDecimal.class,
-        "Expected decimal128 but found descriptor shop:money; a class with that descriptor in @AmqpRestricted or @AmqpComposite reads it (offset 0)");
+        "Expected decimal128 but found descriptor shop:money; a class with @AmqpRestricted(descriptor = \"shop:money\") would read it (offset 0)");
   }
 }

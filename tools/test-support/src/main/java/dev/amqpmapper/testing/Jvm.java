@@ -21,11 +21,9 @@ public final class Jvm {
       throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
-            List.of("-Xmx64m", "-Xss256k", "-XX:+UseSerialGC", "-cp", classPath(), main.getName()));
+            List.of("-Xmx64m", "-Xss256k", "-XX:+UseSerialGC",
     // A method's frame grows when it is first compiled, so leave that moment to no race.
-    command.add(1, "-Xbatch");
-    command.add(1, "-Dproject.root=" + TestData.projectRoot());
-    command.add(1, "-Dgenerated.code=" + Generation.ON);
+    "-Xbatch", "-Dproject.root=" + TestData.projectRoot(), "-Dgenerated.code=" + Generation.ON, "-cp", classPath(), main.getName()));
     command.addAll(List.of(args));
     return run("java", command);
   }

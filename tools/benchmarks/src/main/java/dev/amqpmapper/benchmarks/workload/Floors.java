@@ -13,7 +13,9 @@ import dev.amqpmapper.benchmarks.workload.Catalog.Tiered;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ import java.util.stream.Stream;
  */
 final class Floors {
   private static final String NAME = "by hand";
+  private static final byte[][] BEAN_NAMES = {Bean.NAME.getBytes(UTF_8)};
   private static final Stock[] STOCKS = Stock.values();
   private static final byte[][] STOCK_NAMES =
       Stream.of(STOCKS).map(stock -> stock.name().getBytes(UTF_8)).toArray(byte[][]::new);
@@ -32,8 +35,8 @@ final class Floors {
 
   private Floors() {}
 
-  static Contender order(Order order) {
-    return checked(order, new Floors()::writeOrder, Floors::readOrder);
+  static Contender bean(Bean bean) {
+    return checked(bean, new Floors()::writeBean, Floors::readBean);
   }
 
   static Contender catalog(Catalog catalog) {
@@ -48,7 +51,7 @@ final class Floors {
     return checked(text, new Floors()::writeText, Floors::readText);
   }
 
-  private static <T> Contender checked(
+  static <T> Contender checked(
       T value, Function<T, byte[]> writer, Function<HandReader, Object> reader) {
     return checked(value, AmqpMapper.create().write(value), writer, reader);
   }
@@ -67,43 +70,45 @@ final class Floors {
     return value;
   }
 
-  private byte[] writeOrder(Order order) {
-    int fields = out.int32(0, 0x0053e0d0) + 8;
-    int at = out.int64(out.code(fields, 0x98), order.id().getMostSignificantBits());
-    at = out.int64(at, order.id().getLeastSignificantBits());
-    at = out.int64(out.code(at, 0x83), order.placed().toEpochMilli());
-    at = out.text(out.code(out.writeString(at, order.customer()), 0xa3), order.currency());
-    int lines = out.code(out.code(at, order.paid() ? 0x41 : 0x42), 0xd0) + 8;
-    at = lines;
-    for (Order.Line line : order.lines()) {
-      int start = out.openComposite(at, 0xe1);
-      at = out.writeInt(out.writeString(start, line.sku()), line.quantity());
-      at = out.close(start, out.writeDouble(out.writeLong(at, line.cents()), line.weight()), 4);
+  private byte[] writeBean(Bean bean) {
+    int fields = out.code(out.binary(out.int8(0, 0x00, 0xa3), BEAN_NAMES[0]), 0xc0) + 2;
+    int at = out.writeString(out.writeLong(fields, bean.id()), bean.login());
+    at = out.writeDouble(out.code(at, bean.active() ? 0x41 : 0x42), bean.balance());
+    int labels = out.code(at, 0xc1) + 2;
+    at = labels;
+    for (Map.Entry<String, String> label : bean.labels().entrySet()) {
+      at = out.writeString(out.writeString(at, label.getKey()), label.getValue());
     }
-    at = out.writeString(out.closeWide(lines, at, order.lines().size()), order.note());
-    return out.take(out.closeWide(fields, at, 7));
+    int visits = out.code(out.close(labels, at, 2 * bean.labels().size()), 0xc0) + 2;
+    at = visits;
+    for (long visit : bean.visits()) {
+      at = out.writeLong(at, visit);
+    }
+    return out.take(out.close(fields, out.close(visits, at, bean.visits().size()), 6));
   }
 
-  private static Order readOrder(HandReader in) {
-    Workloads.expect(in.enter(0xe0) == 7);
+  private static Bean readBean(HandReader in) {
+    in.expect(0x00);
+    in.readChoice(BEAN_NAMES);
+    Workloads.expect(in.enterAs(0xc0) == 6);
     int end = in.end;
-    var id = new UUID(in.int64(0x98), in.int64());
-    Instant placed = Instant.ofEpochMilli(in.int64(0x83));
-    String customer = in.text(0xa1);
-    String currency = in.text(0xa3);
-    boolean paid = in.readBoolean();
-    int count = in.enterAs(0xc0);
-    int linesEnd = in.end;
-    List<Order.Line> lines = new ArrayList<>(Math.min(count, 64));
-    for (int i = 0; i < count; i++) {
-      Workloads.expect(in.enter(0xe1) == 4);
-      lines.add(new Order.Line(in.text(0xa1), in.readInt(), in.readLong(), in.readDouble()));
-      in.leave(in.end);
+    long id = in.readLong();
+    String login = in.readString();
+    boolean active = in.readBoolean();
+    double balance = in.readDouble();
+    Map<String, String> labels = new LinkedHashMap<>();
+    for (int left = in.enterAs(0xc1); left != 0; left -= 2) {
+      Workloads.expect(labels.put(in.readString(), in.readString()) == null);
     }
-    in.leave(linesEnd);
-    String note = in.text(0xa1);
+    in.leave(in.end);
+    int count = in.enterAs(0xc0);
+    List<Long> visits = new ArrayList<>(Math.min(count, 64));
+    for (int i = 0; i < count; i++) {
+      visits.add(in.readLong());
+    }
+    in.leave(in.end);
     in.leave(end);
-    return new Order(id, placed, customer, currency, paid, lines, note);
+    return Bean.of(id, login, active, balance, labels, visits);
   }
 
   private byte[] writeText(Text text) {

@@ -46,7 +46,11 @@ final class HandReader {
     return (bits & 0x8080808080808080L) == 0;
   }
 
-  boolean skip(int code) {
+  byte[] bytes() {
+ return in;
+ }
+
+ boolean skip(int code) {
     boolean found = in[at] == (byte) code;
     at += found ? 1 : 0;
     return found;
@@ -77,9 +81,8 @@ final class HandReader {
   int enterAs(int narrowCode) {
     int count;
     if (skip(narrowCode)) {
-      end = at + 1 + (in[at] & 0xff);
-      count = in[at + 1] & 0xff;
-      at += 2;
+      end = at + 1 + uint8();
+ count = uint8();
     } else {
       expect(narrowCode | 0x10);
       end = at + 4 + int32();
@@ -150,8 +153,9 @@ final class HandReader {
   /** Reads a symbol, and returns its index among some names. */
   int readChoice(byte[][] names) {
     expect(0xa3);
-    int from = at + 1;
-    at = from + (in[at] & 0xff);
+    int length = uint8();
+ int from = at;
+ at += length;
     int index = 0;
     while (!Arrays.equals(in, from, at, names[index], 0, names[index].length)) {
       index++;

@@ -34,7 +34,7 @@ public final class Workloads {
     BY_NAME.put(
         "catalog",
         () -> and(besideFory(Catalog.sample(), Catalog.CLASSES), Floors.catalog(Catalog.sample())));
-    BY_NAME.put("bean", () -> besideFory(Bean.sample(), List.of(Bean.class)));
+    BY_NAME.put("bean", () -> and(besideFory(Bean.sample(), List.of(Bean.class)), Floors.bean(Bean.sample())));
     BY_NAME.put(
         "keyed",
         () ->
@@ -98,7 +98,7 @@ public final class Workloads {
             new ProtonJByHand().order(order)),
         OtherFormats.cbor(order),
         OtherFormats.fory(order, List.of(Order.class, Order.Line.class)),
-        Floors.order(order));
+        OrderFloor.of(order));
   }
 
   private static List<Contender> kotlin() {
