@@ -44,7 +44,10 @@ class RepeatedNamesTest {
   @Test
   void writesAndRefusesWhatThePlainWriterDoes() {
     long refused =
-        IntStream.range(0, 20_000).parallel().filter(seed -> !isWritten(object(new SplittableRandom(seed), 2))).count();
+        IntStream.range(0, 20_000)
+            .parallel()
+            .filter(seed -> !isWritten(object(new SplittableRandom(seed), 2)))
+            .count();
     assertThat(refused).isBetween(4_000L, 16_000L);
   }
 
@@ -71,7 +74,8 @@ class RepeatedNamesTest {
     for (int left = random.nextInt(7); left > 0; left--) {
       String name = NAMES.get(random.nextInt(NAMES.size()));
       boolean nests = depth > 0 && random.nextInt(5) == 0;
-      entries.add(new Entry(name, random.nextInt(6) != 0, nests ? object(random, depth - 1) : null));
+      entries.add(
+          new Entry(name, random.nextInt(6) != 0, nests ? object(random, depth - 1) : null));
     }
     return entries;
   }

@@ -65,15 +65,19 @@ class MessageReadingTest {
     for (String start : List.of("0053", "0080 00000000000000")) {
       byte[] message = bytes(start + code + value + "005378 c10100");
       assertThat(withDepth(depth).read(message).footer().entries()).isEmpty();
-      assertThatThrownBy(() -> withDepth(depth - 1).read(message)).isInstanceOf(DecodeException.class).hasMessageContaining("maxDepth");
+      assertThatThrownBy(() -> withDepth(depth - 1).read(message))
+          .isInstanceOf(DecodeException.class)
+          .hasMessageContaining("maxDepth");
     }
   }
 
   private static MessageMapper withDepth(int depth) {
-    return MessageMapper.create(AmqpMapper.builder().limits(Limits.defaults().withMaxDepth(depth)).build());
+    return MessageMapper.create(
+        AmqpMapper.builder().limits(Limits.defaults().withMaxDepth(depth)).build());
   }
 
-  @Test void joinsSequencesOfEveryWidthIntoOneList() {
+  @Test
+  void joinsSequencesOfEveryWidthIntoOneList() {
     byte[] message =
         bytes("005376 c00301 5401  005376 45  005376 d0 00000006 00000001 5402  005378 c10100");
     assertThat(MESSAGES.read(message, new TypeRef<List<Long>>() {}))

@@ -5,14 +5,14 @@ public final class Ascii {
   static final long ONES = 0x0101010101010101L;
   static final long HIGH_BITS = 0x8080808080808080L;
 
-  /** Up to here a loop beats a bulk copy, whose check has to wait for the bytes to be stored. */
-  private static final int COPIED_BY_CHARACTER = 48;
-
   /**
    * Whether the JIT drops the loop in {@link #copyLatin1} in any program. After JDK 17 it keeps the
    * loop once a program has met a little wide text, since it does not inline so rare a call.
    */
   private static final boolean LATIN1_TEST_IS_FREE = Runtime.version().feature() == 17;
+
+  /** Up to here a loop beats a bulk copy, whose check has to wait for the bytes to be stored. */
+  private static final int COPIED_BY_CHARACTER = LATIN1_TEST_IS_FREE ? 12 : 48;
 
   private Ascii() {}
 

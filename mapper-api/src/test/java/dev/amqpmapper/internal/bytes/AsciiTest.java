@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
 
 class AsciiTest {
   @Test
@@ -37,7 +37,7 @@ class AsciiTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 3, 8, 9, 47, 48, 49, 255})
+  @ValueSource(ints = {1, 3, 8, 12, 13, 48, 49, 255})
   void onlyAsciiIsCopied(int length) {
     String text = "abcdefg".repeat(40).substring(0, length);
     byte[] bytes = ".".repeat(length + 3).getBytes(US_ASCII);

@@ -1,10 +1,10 @@
 package dev.amqpmapper.impl.amqp;
 
 import dev.amqpmapper.error.DecodeException;
+import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.Descriptor;
 import dev.amqpmapper.value.AmqpType;
-import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.value.Symbol;
 import dev.amqpmapper.value.UnsignedLong;
 import java.util.List;
@@ -14,7 +14,17 @@ import org.jspecify.annotations.Nullable;
 final class Mismatches {
   // The descriptors of a message's sections (Part 3, 3.2).
   private static final long FIRST_SECTION = 0x70;
-  private static final List<String> SECTIONS = List.of("amqp:header:list", "amqp:delivery-annotations:map", "amqp:message-annotations:map", "amqp:properties:list", "amqp:application-properties:map", "amqp:data:binary", "amqp:amqp-sequence:list", "amqp:amqp-value:*", "amqp:footer:map");
+  private static final List<String> SECTIONS =
+      List.of(
+          "amqp:header:list",
+          "amqp:delivery-annotations:map",
+          "amqp:message-annotations:map",
+          "amqp:properties:list",
+          "amqp:application-properties:map",
+          "amqp:data:binary",
+          "amqp:amqp-sequence:list",
+          "amqp:amqp-value:*",
+          "amqp:footer:map");
 
   private Mismatches() {}
 
@@ -33,7 +43,8 @@ final class Mismatches {
       return new DecodeException(start + AmqpType.DESCRIBED, offset);
     }
     return new DecodeException(
-        start + "descriptor " + Descriptor.describe(descriptor) + "; " + remedy(descriptor, found), offset);
+        start + "descriptor " + Descriptor.describe(descriptor) + "; " + remedy(descriptor, found),
+        offset);
   }
 
   /** Says what would read a value of some type behind a descriptor. */

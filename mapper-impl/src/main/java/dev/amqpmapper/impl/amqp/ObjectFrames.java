@@ -2,13 +2,10 @@ package dev.amqpmapper.impl.amqp;
 
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.impl.binding.Codec;
-import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.stream.AmqpReader;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.stream.Descriptor;
 import dev.amqpmapper.value.AmqpType;
-import dev.amqpmapper.value.Symbol;
-import dev.amqpmapper.value.UnsignedLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +28,11 @@ final class ObjectFrames {
     if (found != AmqpType.MAP || layout != AmqpType.MAP || in.isStrict()) {
       throw new DecodeException(
           "Expected %s but found %s with descriptor %s; %s"
-              .formatted(layout, found, Descriptor.describe(descriptor), Mismatches.remedy(descriptor, found)),
+              .formatted(
+                  layout,
+                  found,
+                  Descriptor.describe(descriptor),
+                  Mismatches.remedy(descriptor, found)),
           offset);
     }
     Object value = whole.read(in);

@@ -21,9 +21,18 @@ public final class Jvm {
       throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
-            List.of("-Xmx64m", "-Xss256k", "-XX:+UseSerialGC",
-    // A method's frame grows when it is first compiled, so leave that moment to no race.
-    "-Xbatch", "-Dproject.root=" + TestData.projectRoot(), "-Dgenerated.code=" + Generation.ON, "-cp", classPath(), main.getName()));
+            List.of(
+                "-Xmx64m",
+                "-Xss256k",
+                "-XX:+UseSerialGC",
+                // A method's frame grows when it is first compiled, so leave that moment to no
+                // race.
+                "-Xbatch",
+                "-Dproject.root=" + TestData.projectRoot(),
+                "-Dgenerated.code=" + Generation.ON,
+                "-cp",
+                classPath(),
+                main.getName()));
     command.addAll(List.of(args));
     return run("java", command);
   }

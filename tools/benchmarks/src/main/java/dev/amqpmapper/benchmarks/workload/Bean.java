@@ -52,42 +52,48 @@ public final class Bean {
 
   // For the code written by hand. The mapper and Fory go to the fields.
 
- static Bean of(long id, String login, boolean active, double balance, Map<String, String> labels, List<Long> visits) {
- var bean = new Bean();
-bean.id = id;
-bean.login = login;
-bean.active = active;
-bean.balance = balance;
-bean.labels = labels;
-bean.visits = visits;
-return bean;
-}
+  static Bean of(
+      long id,
+      String login,
+      boolean active,
+      double balance,
+      Map<String, String> labels,
+      List<Long> visits) {
+    var bean = new Bean();
+    bean.id = id;
+    bean.login = login;
+    bean.active = active;
+    bean.balance = balance;
+    bean.labels = labels;
+    bean.visits = visits;
+    return bean;
+  }
 
-long id() {
-return id;
-}
+  long id() {
+    return id;
+  }
 
-String login() {
-return login;
-}
+  String login() {
+    return login;
+  }
 
-boolean active() {
-return active;
-}
+  boolean active() {
+    return active;
+  }
 
-double balance() {
-return balance;
-}
+  double balance() {
+    return balance;
+  }
 
-Map<String, String> labels() {
-return labels;
-}
+  Map<String, String> labels() {
+    return labels;
+  }
 
-List<Long> visits() {
-return visits;
-}
+  List<Long> visits() {
+    return visits;
+  }
 
-private List<Object> state() {
+  private List<Object> state() {
     return List.of(id, login, active, balance, labels, visits);
   }
 

@@ -10,13 +10,11 @@ import dev.amqpmapper.benchmarks.workload.Catalog.Seller;
 import dev.amqpmapper.benchmarks.workload.Catalog.Size;
 import dev.amqpmapper.benchmarks.workload.Catalog.Stock;
 import dev.amqpmapper.benchmarks.workload.Catalog.Tiered;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 

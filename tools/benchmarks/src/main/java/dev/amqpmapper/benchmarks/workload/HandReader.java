@@ -47,10 +47,10 @@ final class HandReader {
   }
 
   byte[] bytes() {
- return in;
- }
+    return in;
+  }
 
- boolean skip(int code) {
+  boolean skip(int code) {
     boolean found = in[at] == (byte) code;
     at += found ? 1 : 0;
     return found;
@@ -82,7 +82,7 @@ final class HandReader {
     int count;
     if (skip(narrowCode)) {
       end = at + 1 + uint8();
- count = uint8();
+      count = uint8();
     } else {
       expect(narrowCode | 0x10);
       end = at + 4 + int32();
@@ -154,8 +154,8 @@ final class HandReader {
   int readChoice(byte[][] names) {
     expect(0xa3);
     int length = uint8();
- int from = at;
- at += length;
+    int from = at;
+    at += length;
     int index = 0;
     while (!Arrays.equals(in, from, at, names[index], 0, names[index].length)) {
       index++;

@@ -87,7 +87,9 @@ final class OrderFloor {
         at += 9;
       }
       expect(in[at] == (byte) 0x82 && at + 9 == end);
-      lines.add(new Order.Line(sku, quantity, cents, Double.longBitsToDouble((long) LONG.get(in, at + 1))));
+      lines.add(
+          new Order.Line(
+              sku, quantity, cents, Double.longBitsToDouble((long) LONG.get(in, at + 1))));
       at = end;
     }
     expect(at == limit);

@@ -34,7 +34,9 @@ public final class Workloads {
     BY_NAME.put(
         "catalog",
         () -> and(besideFory(Catalog.sample(), Catalog.CLASSES), Floors.catalog(Catalog.sample())));
-    BY_NAME.put("bean", () -> and(besideFory(Bean.sample(), List.of(Bean.class)), Floors.bean(Bean.sample())));
+    BY_NAME.put(
+        "bean",
+        () -> and(besideFory(Bean.sample(), List.of(Bean.class)), Floors.bean(Bean.sample())));
     BY_NAME.put(
         "keyed",
         () ->

@@ -257,7 +257,8 @@ class SpellingsTest {
 
   @Test
   void aWholeMessageInPlaceOfItsBodySaysWhatWouldReadIt() {
-    for (String message : List.of("00 5370 45 00 5377 c10100", "00 5377 a101'a'")) {
+    for (String message :
+        List.of("00 5370 45 00 5377 c10100", "00 5377 a101'a'", "00 a310'amqp:data:binary' a000")) {
       for (Class<?> type : List.of(Pair.class, String.class)) {
         assertThatThrownBy(() -> Wire.AMQP.mapper().read(bytes(message), type))
             .hasMessageContaining("; that is a section of a message, which MessageMapper reads");
