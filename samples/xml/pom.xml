@@ -40,9 +40,18 @@
           <packageName>dev.amqpmapper.samples.xml.library</packageName>
         </configuration>
         <executions>
+          <!-- These are the goals' own phases. Naming them lets "mvn clean" run before the plugin is built. -->
           <execution>
+            <id>generate</id>
+            <phase>generate-sources</phase>
             <goals>
               <goal>generate</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>check</id>
+            <phase>process-classes</phase>
+            <goals>
               <goal>check</goal>
             </goals>
           </execution>

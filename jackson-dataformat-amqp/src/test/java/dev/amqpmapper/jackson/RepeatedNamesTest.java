@@ -2,11 +2,11 @@ package dev.amqpmapper.jackson;
 
 import static dev.amqpmapper.jackson.Checks.written;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.amqpmapper.error.EncodeException;
 import dev.amqpmapper.stream.AmqpWriter;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -61,11 +61,8 @@ class RepeatedNamesTest {
           .hasMessageStartingWith(e.reason());
       return false;
     }
-    var bytes = new ByteArrayOutputStream();
-    try (JsonGenerator out = mapper.createGenerator(bytes)) {
-      write(out, object);
-    }
-    assertThat(bytes.toByteArray()).isEqualTo(expected);
+    assertThatCode(() -> assertThat(written(mapper, out -> write(out, object))).isEqualTo(expected))
+        .doesNotThrowAnyException();
     return true;
   }
 
@@ -80,7 +77,7 @@ class RepeatedNamesTest {
     return entries;
   }
 
-  private static void write(JsonGenerator out, List<Entry> object) {
+  private static void write(JsonGenerator out, List<Entry> object) throws Exception {
     if (object == null) {
       out.writeNull();
       return;
