@@ -23,6 +23,9 @@ final class MessageReader {
   /** Interned, since a program nearly always asks for a property by a literal. */
   private static final KeyCache NAMES = new KeyCache(String::intern);
 
+  /** Any more names than this are likely data, which would only churn the cache. */
+  private static final int MAX_CACHED_NAMES = 64;
+
   private final AmqpMapper mapper;
   private final byte[] bytes;
   private final Envelope envelope = new Envelope();
@@ -127,7 +130,8 @@ final class MessageReader {
       var entries = new OrderedMap.Builder<String, @Nullable Object>(size);
       for (int i = 0; i < size; i++) {
         long offset = in.offset();
-        String name = cursor.code() == Codes.STR8 ? in.readKey(NAMES) : in.readString();
+        boolean cached = size <= MAX_CACHED_NAMES && cursor.code() == Codes.STR8;
+        String name = cached ? in.readKey(NAMES) : in.readString();
         Object value;
         try {
           value = objects.read(in);

@@ -10,7 +10,7 @@ public interface Shortcut<W, R> {
   /** Writes the known fields of an object, and returns whether it did. */
   boolean writeFields(W out, Object value);
 
-  /** Reads all that is in the frame, leaves it, and returns the object that began at an offset. */
+  /** Reads and leaves the frame, and returns the object, which began at an offset; or null. */
   @Nullable Object readFields(R in, int size, long offset);
 
   /** Makes the shortcuts of one mapper. */

@@ -110,7 +110,7 @@ public record Slot<W, R>(
     return !property.mandatory()
         && !property.type().nonNull()
         && !mayBeMissing()
-        && toWire == null
+        && toWire == null // Or else the blank may be made by code of the user's.
         && property.defaultText().isEmpty()
         && blank.get() == null;
   }
