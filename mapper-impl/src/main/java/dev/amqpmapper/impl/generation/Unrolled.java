@@ -19,17 +19,21 @@ import org.jspecify.annotations.Nullable;
  * DirectFormat}. It makes the same calls, but on constants, which the JIT can inline.
  */
 public final class Unrolled<W, R> implements Shortcut<W, R> {
-  /** What is generated. */
-  abstract static class Calls {
-    abstract boolean write(Object out, Object value);
+  // What is generated. Each comes at its own first use, so a write never plans how to make objects.
 
+  abstract static class Writes {
+    abstract boolean write(Object out, Object value);
+  }
+
+  abstract static class Reads {
     abstract Object read(Object in, int size, long offset);
   }
 
   private final ObjectCodec<W, R> codec;
 
-  /** It has no state of its own, so it is safe to publish in a race. */
-  private @Nullable Calls calls;
+  // These have no state of their own, so they are safe to publish in a race.
+  private @Nullable Writes writes;
+  private @Nullable Reads reads;
 
   public Unrolled(ObjectCodec<W, R> codec) {
     this.codec = codec;
@@ -37,26 +41,43 @@ public final class Unrolled<W, R> implements Shortcut<W, R> {
 
   @Override
   public boolean writeFields(W out, Object value) {
-    return calls().write(out, value);
+    return writes().write(out, value);
   }
 
   @Override
   public Object readFields(R in, int size, long offset) {
-    return calls().read(in, size, offset);
+    return reads().read(in, size, offset);
   }
 
-  private Calls calls() {
-    Calls known = calls;
+  private Writes writes() {
+    Writes known = writes;
     if (known == null) {
-      String name = codec.model().type().raw().getSimpleName() + "$Fields";
-      var generated = new HiddenClass(MethodHandles.lookup(), name, Calls.class);
-      int count = Math.min(codec.slots().size(), ObjectClasses.FIELDS_PER_METHOD);
-      write(generated.override("write"), count);
-      read(generated.override("read"), count);
-      known = (Calls) generated.instantiate();
-      calls = known;
+      HiddenClass generated = newClass(Writes.class);
+      write(generated.override("write"), fieldsInLine());
+      known = (Writes) generated.instantiate();
+      writes = known;
     }
     return known;
+  }
+
+  private Reads reads() {
+    Reads known = reads;
+    if (known == null) {
+      HiddenClass generated = newClass(Reads.class);
+      read(generated.override("read"), fieldsInLine());
+      known = (Reads) generated.instantiate();
+      reads = known;
+    }
+    return known;
+  }
+
+  private HiddenClass newClass(Class<?> parent) {
+    String name = codec.model().type().raw().getSimpleName() + "$Fields";
+    return new HiddenClass(MethodHandles.lookup(), name, parent);
+  }
+
+  private int fieldsInLine() {
+    return Math.min(codec.slots().size(), ObjectClasses.FIELDS_PER_METHOD);
   }
 
   /** Emits {@link ObjectCodec#writeField} for each field, in line for the first so many. */
