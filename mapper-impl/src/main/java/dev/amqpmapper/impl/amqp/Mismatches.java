@@ -31,20 +31,17 @@ final class Mismatches {
   /** Returns the error for the described value that comes next. */
   static DecodeException described(AmqpReader in, AmqpType expected) {
     long offset = in.offset();
-    String start = "Expected " + expected + " but found ";
-    Object descriptor;
-    AmqpType found;
+    String found = AmqpType.DESCRIBED.toString();
     try {
-      descriptor = in.peekDescriptor();
+      Object descriptor = in.peekDescriptor();
+      found = "descriptor " + Descriptor.describe(descriptor);
       AmqpReader inside = in.fork();
       inside.beginDescribed();
-      found = inside.peek();
-    } catch (DecodeException e) {
-      return new DecodeException(start + AmqpType.DESCRIBED, offset);
+      found += "; " + remedy(descriptor, inside.peek());
+    } catch (DecodeException broken) {
+      // The value is broken too, so the error names as much of it as could be read.
     }
-    return new DecodeException(
-        start + "descriptor " + Descriptor.describe(descriptor) + "; " + remedy(descriptor, found),
-        offset);
+    return new DecodeException("Expected " + expected + " but found " + found, offset);
   }
 
   /** Says what would read a value of some type behind a descriptor. */

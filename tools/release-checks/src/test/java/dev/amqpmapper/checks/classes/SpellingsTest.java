@@ -266,6 +266,14 @@ class SpellingsTest {
     }
   }
 
+  @Test
+  void aDescribedValueThatIsCutOffIsNamedAsFarAsItGoes() {
+    assertThatThrownBy(() -> Wire.AMQP.mapper().read(bytes("00 5312"), String.class))
+        .hasMessage("Expected string but found descriptor 0x12 (offset 0)");
+    assertThatThrownBy(() -> Wire.AMQP.mapper().read(bytes("00 53"), String.class))
+        .hasMessage("Expected string but found described (offset 0)");
+  }
+
   @AmqpComposite(code = 0x12)
   record Listed(int number) {}
 
