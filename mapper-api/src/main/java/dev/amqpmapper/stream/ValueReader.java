@@ -30,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  * methods that recurse do little else, so that their frames fit a small stack.
  */
 final class ValueReader {
-  /** A larger map is likely keyed by data, which would only churn the cache. */
-  private static final int MAX_CACHED_ENTRIES = 64;
-
   /** A key that is read again costs no allocation, and knows its hash code. */
   private static final KeyCache KEYS = new KeyCache();
 
@@ -49,6 +46,7 @@ final class ValueReader {
     };
   }
 
+  /** Takes these from the cursor, since the typed methods would look at the code again. */
   private static @Nullable Object readCommonScalar(AmqpReader reader, int code) {
     ReadCursor in = reader.cursor;
     return switch (code) {
@@ -80,9 +78,7 @@ final class ValueReader {
       case ULONG -> UnsignedLong.ofBits(reader.readUlong());
       case BYTE -> reader.readByte();
       case SHORT -> reader.readShort();
-
       case FLOAT -> reader.readFloat();
-
       case DECIMAL32 -> reader.readDecimal32();
       case DECIMAL64 -> reader.readDecimal64();
       case DECIMAL128 -> reader.readDecimal128();
@@ -93,7 +89,6 @@ final class ValueReader {
         int at = reader.cursor.takeSized(code);
         yield Binary.of(reader.cursor.buffer, at, reader.cursor.position - at);
       }
-
       case STRING -> reader.readString();
       case SYMBOL -> symbolOrString(reader.readSymbol());
       default -> throw new AssertionError(code);
@@ -135,9 +130,7 @@ final class ValueReader {
     for (int i = 0; i < entries; i++) {
       long offset = reader.offset();
       Object key =
-          entries <= MAX_CACHED_ENTRIES && reader.cursor.code() == Codes.STR8
-              ? reader.readKey(KEYS)
-              : read(reader, resolver);
+          reader.cursor.isAtLikelyName(entries) ? reader.readKey(KEYS) : read(reader, resolver);
       Object value;
       try {
         value = read(reader, resolver);

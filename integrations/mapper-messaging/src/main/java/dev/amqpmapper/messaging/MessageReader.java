@@ -7,7 +7,6 @@ import dev.amqpmapper.AmqpMapper;
 import dev.amqpmapper.error.DecodeException;
 import dev.amqpmapper.error.MapperException;
 import dev.amqpmapper.internal.access.Insides;
-import dev.amqpmapper.internal.amqp.Codes;
 import dev.amqpmapper.internal.amqp.ReadCursor;
 import dev.amqpmapper.internal.collect.OrderedMap;
 import dev.amqpmapper.stream.AmqpReader;
@@ -22,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class MessageReader {
   /** Interned, since a program nearly always asks for a property by a literal. */
   private static final KeyCache NAMES = new KeyCache(String::intern);
-
-  /** Any more names than this are likely data, which would only churn the cache. */
-  private static final int MAX_CACHED_NAMES = 64;
 
   private final AmqpMapper mapper;
   private final byte[] bytes;
@@ -130,8 +126,7 @@ final class MessageReader {
       var entries = new OrderedMap.Builder<String, @Nullable Object>(size);
       for (int i = 0; i < size; i++) {
         long offset = in.offset();
-        boolean cached = size <= MAX_CACHED_NAMES && cursor.code() == Codes.STR8;
-        String name = cached ? in.readKey(NAMES) : in.readString();
+        String name = cursor.isAtLikelyName(size) ? in.readKey(NAMES) : in.readString();
         Object value;
         try {
           value = objects.read(in);

@@ -32,6 +32,8 @@ public final class ReadCursor {
 
   private static final int[] NO_FRAMES = {};
 
+  private static final int MAX_NAMED_ENTRIES = 64;
+
   public final int maxDepth;
   private final int maxSize;
   private final int maxZeroWidth;
@@ -152,6 +154,14 @@ public final class ReadCursor {
       throw overrun(position + 1L);
     }
     return buffer[position] & 0xff;
+  }
+
+  /**
+   * Returns whether the next key of a map with this many entries is worth looking up in a cache. A
+   * large map is likely keyed by data, which would only churn it.
+   */
+  public boolean isAtLikelyName(int entries) {
+    return entries <= MAX_NAMED_ENTRIES && code() == Codes.STR8;
   }
 
   private void requireAnotherValue() {
