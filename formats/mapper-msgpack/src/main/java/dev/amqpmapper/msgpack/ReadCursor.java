@@ -107,6 +107,13 @@ abstract class ReadCursor {
     return count <= limit - position;
   }
 
+  private boolean load(int count) {
+    boolean loaded = input.load(position, count);
+    buffer = input.bytes();
+    limit = input.limit();
+    return loaded;
+  }
+
   /** Makes sure of this many bytes from the start of the next value. */
   final void require(long count) {
     if (count > limit - position) {
@@ -157,12 +164,14 @@ abstract class ReadCursor {
     return at;
   }
 
-  /** Consumes the next value if it has just these bytes, which are those of a whole value. */
+  /**
+   * Consumes the next value if it has just these bytes, which are those of a whole value. A value
+   * that is cut short is left to be read, so that its error does not depend on what was guessed.
+   */
   final boolean takeIfEqual(byte[] encoded) {
     // One byte at a time: only while they match are the next ones sure to belong to the value.
     for (int i = 0; i < encoded.length; i++) {
-      require(i + 1L);
-      if (buffer[position + i] != encoded[i]) {
+      if (!(has(i + 1) || load(i + 1)) || buffer[position + i] != encoded[i]) {
         return false;
       }
     }

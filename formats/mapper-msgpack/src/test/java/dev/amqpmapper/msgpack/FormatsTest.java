@@ -252,6 +252,18 @@ class FormatsTest {
     assertRefused("c40100", UUID.class, "A UUID has 16 bytes, but found 1 (offset 0)");
   }
 
+  record Titled(String title) {}
+
+  @Test
+  void aKeyThatIsCutShortHasOneErrorWhetherOrNotItStartsAsTheExpectedOne() {
+    for (String map : List.of("81 a5't'", "81 a5'x'")) {
+      assertRefused(
+          map,
+          Titled.class,
+          "Input is truncated: the value needs at least 7 bytes but has 3 at Titled (offset 1)");
+    }
+  }
+
   @Test
   void containersMustBeEndedInTurn() {
     assertThatThrownBy(() -> new MessagePackWriter().beginMap().endArray())
