@@ -14,6 +14,7 @@ import dev.amqpmapper.value.UnsignedLong;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +43,12 @@ class AmpFuzzTest {
       UnsignedLong h,
       Binary i,
       double j,
-      @AmqpUnknownFields Map<Object, Object> rest) {}
+      @AmqpUnknownFields Map<Object, Object> rest) {
+    Rich {
+      // ISO text may have nanoseconds, which a DateTime cuts when it is written.
+      f = f == null ? null : f.truncatedTo(ChronoUnit.MICROS);
+    }
+  }
 
   static Stream<byte[]> readsAgree() {
     var leaf =

@@ -197,6 +197,13 @@ class ArgumentsTest {
   }
 
   @Test
+  void nanosecondsAreReadButCutOnWrite() {
+    var time = OffsetDateTime.parse("2001-01-01T00:00:00.000001999-01:00");
+    assertThat(read(OffsetDateTime.class, "2001-01-01T00:00:00.000001999-01")).isEqualTo(time);
+    assertThat(write(OffsetDateTime.class, time)).isEqualTo("2001-01-01T00:00:00.000001-01:00");
+  }
+
+  @Test
   void timesThatAmpLacksAreNotWritten() {
     assertThatThrownBy(() -> write(Instant.class, Instant.parse("+10000-01-01T00:00:00Z")))
         .hasMessage("+10000-01-01T00:00:00Z is outside the years 1 to 9999");
