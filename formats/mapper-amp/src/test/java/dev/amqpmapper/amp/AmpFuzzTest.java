@@ -101,10 +101,13 @@ class AmpFuzzTest {
     try {
       assertThat((Object) MAPPER.read(MAPPER.write(value), type)).isEqualTo(value);
     } catch (EncodeException e) {
-      // A huge offset can put the instant in year 0 or 10000, and absent numbers come back as
-      // zeros.
+      // A huge offset can put the instant in year 0 or 10000, ISO text may have seconds in its
+      // offset, and absent numbers come back as zeros.
       assertThat(e.reason())
-          .containsAnyOf("is outside the years 1 to 9999", "A value has at most 65535 bytes");
+          .containsAnyOf(
+              "is outside the years 1 to 9999",
+              "is not in whole minutes",
+              "A value has at most 65535 bytes");
     }
   }
 
