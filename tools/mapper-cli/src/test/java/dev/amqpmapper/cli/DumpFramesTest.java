@@ -244,6 +244,19 @@ class DumpFramesTest {
     }
   }
 
+  @Test
+  void framesThatClaimMegabytesSoonGetNoFillerButKeepTheirErrors() {
+    String lacksMuch = frame(0, 0, "d0 00ff0003 00000002 a1 05 'large'");
+    String lacksLittle = frame(0, 0, "c0 ff 02 a1 05 'small'");
+
+    Run run = dump("'AMQP' 00010000" + lacksMuch.repeat(1000) + lacksLittle, "--frames");
+
+    assertThat(run.out().lines().filter(line -> line.contains("large"))).hasSize(4);
+    assertThat(run.out()).contains("string \"small\"");
+    assertThat(run.err().lines().filter(line -> line.startsWith("Input is truncated")))
+        .hasSize(1001);
+  }
+
   private static String transfer(int channel, int handle, String more, String payload) {
     return frame(
         0, channel, "005314 c0 08 06 52%02x 40404040 %s %s".formatted(handle, more, payload));

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.amqpmapper.cli.tree.Bytes;
+import dev.amqpmapper.cli.tree.Padding;
 import dev.amqpmapper.stream.AmqpWriter;
 import dev.amqpmapper.testing.Jvm;
 import java.io.ByteArrayInputStream;
@@ -50,7 +51,12 @@ class StreamingTest {
     var err = new ByteArrayOutputStream();
 
     try (OutputStream out = Channels.newOutputStream(pipe.sink())) {
-      assertThat(Main.run(new String[] {"dump"}, Bytes.of(new byte[0]).padded(0x40), out, err))
+      assertThat(
+              Main.run(
+                  new String[] {"dump"},
+                  new Padding().after(Bytes.of(new byte[0]), 0x40),
+                  out,
+                  err))
           .isEqualTo(3);
     }
     assertThat(err.size()).isZero();
@@ -112,7 +118,7 @@ class StreamingTest {
   }
 
   private static InputStream repeat(String head, int filler, int count) {
-    return new FilterInputStream(Bytes.of(bytes(head)).padded(filler)) {
+    return new FilterInputStream(new Padding().after(Bytes.of(bytes(head)), filler)) {
       private int left = bytes(head).length + count;
 
       @Override

@@ -68,12 +68,12 @@ final class DataBody {
   }
 
   private Node asValues(Node binary, String name, Format format, UnaryOperator<Node> labels) {
-    var trial = new Values(new Input(dataOf(binary)), format);
+    var trial = new Values(new Input(dataOf(binary)), format, settings.padding());
     while (trial.next() != null) {
       // Each call checks one value.
     }
     fault = trial.fault().orElse(null);
-    var values = new Values(new Input(dataOf(binary)), format);
+    var values = new Values(new Input(dataOf(binary)), format, settings.padding());
     Node node = fault == null ? opened(binary, name, values) : binary;
     if (fault != null && sections == 1) {
       binary.contents = values; // All of the bytes, and beneath them what could be read.

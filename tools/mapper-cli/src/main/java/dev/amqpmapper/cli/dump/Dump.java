@@ -5,6 +5,7 @@ import dev.amqpmapper.cli.names.Labels;
 import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Format;
 import dev.amqpmapper.cli.tree.Node;
+import dev.amqpmapper.cli.tree.Padding;
 import dev.amqpmapper.cli.tree.Survey;
 import dev.amqpmapper.notation.model.Schema;
 import java.io.IOException;
@@ -21,13 +22,13 @@ public final class Dump {
 
   /** Returns whether some bytes start with a section of a message. */
   public static boolean startsMessage(Bytes bytes) {
-    Node first = new Survey(new AmqpFormat(false), bytes).value();
+    Node first = new Survey(new AmqpFormat(false), bytes).value(new Padding());
     return first != null && Sections.isSection(first);
   }
 
   /** Shows the values of a format, one after another. */
   public void values(Format format) throws IOException {
-    var values = new Values(input, format);
+    var values = new Values(input, format, new Padding());
     printAll(values);
     values.fault().ifPresent(report::fault);
   }
@@ -36,7 +37,7 @@ public final class Dump {
   public boolean amqpValues(AmqpFormat format, Schema schema) throws IOException {
     Labels labels = Labels.forValues(schema);
     boolean named = !schema.types().isEmpty();
-    var values = new Values(input, format);
+    var values = new Values(input, format, new Padding());
     boolean any = false;
     boolean sections = true;
     for (Node node = values.next(); node != null; node = values.next()) {

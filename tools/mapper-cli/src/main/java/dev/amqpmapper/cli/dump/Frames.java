@@ -9,6 +9,7 @@ import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Fault;
 import dev.amqpmapper.cli.tree.Node;
 import dev.amqpmapper.cli.tree.Node.Shape;
+import dev.amqpmapper.cli.tree.Padding;
 import dev.amqpmapper.cli.tree.Survey;
 import dev.amqpmapper.internal.text.LimitErrors;
 import java.io.IOException;
@@ -26,6 +27,7 @@ final class Frames {
 
   private final Input input;
   private final AmqpFormat format;
+  private final Padding padding;
   private final Report report;
   private final Labels labels;
   private final boolean showSecrets;
@@ -34,6 +36,7 @@ final class Frames {
   Frames(Input input, Sections.Settings settings, Labels labels, boolean showSecrets) {
     this.input = input;
     this.format = settings.format();
+    this.padding = settings.padding();
     this.report = settings.report();
     this.labels = labels;
     this.showSecrets = showSecrets;
@@ -111,7 +114,7 @@ final class Frames {
       return true;
     }
     var survey = new Survey(format, body);
-    Node performative = survey.value();
+    Node performative = survey.value(padding);
     int code = performative == null ? -1 : StandardTypes.codeOf(performative);
     boolean secret = !showSecrets && (header.sasl() || isSasl(code));
     Fault fault =
@@ -128,7 +131,7 @@ final class Frames {
     report.print(node);
 
     if (fault == null) {
-      deliveries.follow(header.channel(), requireNonNull(survey.value()), payload, whole);
+      deliveries.follow(header.channel(), requireNonNull(survey.value(padding)), payload, whole);
     } else if (whole || !fault.isTruncation()) {
       report.fault(secret ? fault.summary(frame) : fault.describe(frame));
     }

@@ -5,6 +5,7 @@ import dev.amqpmapper.cli.names.Labels;
 import dev.amqpmapper.cli.names.StandardTypes;
 import dev.amqpmapper.cli.tree.Fault;
 import dev.amqpmapper.cli.tree.Node;
+import dev.amqpmapper.cli.tree.Padding;
 import dev.amqpmapper.internal.text.Excerpt;
 import dev.amqpmapper.notation.model.Schema;
 import dev.amqpmapper.value.AmqpType;
@@ -20,9 +21,10 @@ final class Sections implements Node.Contents {
   private static final int FOOTER = 0x78;
 
   /** What all the messages of a dump share. */
-  record Settings(AmqpFormat format, Labels sectionLabels, Labels bodyLabels, Report report) {
+  record Settings(
+      AmqpFormat format, Labels sectionLabels, Labels bodyLabels, Padding padding, Report report) {
     Settings(AmqpFormat format, Schema schema, Report report) {
-      this(format, Labels.forSections(schema), Labels.forBodies(schema), report);
+      this(format, Labels.forSections(schema), Labels.forBodies(schema), new Padding(), report);
     }
   }
 
@@ -35,7 +37,7 @@ final class Sections implements Node.Contents {
 
   /** Reads a message; in a batch, each data section holds another. */
   Sections(Input input, Settings settings, boolean batch) {
-    this.values = new Values(input, settings.format());
+    this.values = new Values(input, settings.format(), settings.padding());
     this.settings = settings;
     this.report = settings.report();
     this.batch = batch;

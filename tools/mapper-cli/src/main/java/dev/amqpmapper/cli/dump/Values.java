@@ -3,6 +3,7 @@ package dev.amqpmapper.cli.dump;
 import dev.amqpmapper.cli.tree.Fault;
 import dev.amqpmapper.cli.tree.Format;
 import dev.amqpmapper.cli.tree.Node;
+import dev.amqpmapper.cli.tree.Padding;
 import dev.amqpmapper.cli.tree.Survey;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,15 +12,17 @@ import org.jspecify.annotations.Nullable;
 final class Values implements Node.Contents {
   private final Input input;
   private final Format format;
+  private final Padding padding;
 
   /** The length of the last value, which stays ahead until it has been printed. */
   private int length;
 
   private @Nullable Fault fault;
 
-  Values(Input input, Format format) {
+  Values(Input input, Format format, Padding padding) {
     this.input = input;
     this.format = format;
+    this.padding = padding;
   }
 
   @Override
@@ -34,7 +37,7 @@ final class Values implements Node.Contents {
     if (fault == null) {
       length = survey.end() - input.ahead().from;
     }
-    return survey.value();
+    return survey.value(padding);
   }
 
   /** Only a format's reader knows where a value ends, so it tries again until it has enough. */

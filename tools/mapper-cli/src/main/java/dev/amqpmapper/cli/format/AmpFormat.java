@@ -7,6 +7,7 @@ import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Format;
 import dev.amqpmapper.cli.tree.Node;
 import dev.amqpmapper.cli.tree.Node.Shape;
+import dev.amqpmapper.cli.tree.Padding;
 import dev.amqpmapper.internal.bytes.BigEndian;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +17,13 @@ public final class AmpFormat implements Format {
   private static final int LENGTH = 2;
 
   @Override
-  public Node open(Bytes bytes, boolean padded) {
+  public Node open(Bytes bytes, @Nullable Padding padding) {
     // A box has no size, so one that is cut short can be entered as it is.
     AmpReader reader = AmpReader.of(bytes.array, bytes.from, bytes.length(), Bytes.LIMITS);
     reader.beginBox();
     var box = new Node("box", Shape.MAP, bytes, bytes.from, bytes.from);
     box.trailer = LENGTH;
-    box.again = () -> open(bytes, false);
+    box.again = () -> open(bytes, null);
     box.keyAt =
         at -> new String(bytes.array, at + LENGTH, BigEndian.getShort(bytes.array, at), UTF_8);
     box.contents = new Entries(reader, bytes);

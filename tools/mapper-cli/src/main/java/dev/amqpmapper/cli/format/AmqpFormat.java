@@ -4,6 +4,7 @@ import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Format;
 import dev.amqpmapper.cli.tree.Node;
 import dev.amqpmapper.cli.tree.Node.Shape;
+import dev.amqpmapper.cli.tree.Padding;
 import dev.amqpmapper.internal.access.Insides;
 import dev.amqpmapper.internal.amqp.Codes;
 import dev.amqpmapper.internal.amqp.ElementConstructor;
@@ -29,10 +30,10 @@ public record AmqpFormat(boolean strict) implements Format {
       Bytes.LIMITS.withMaxZeroWidthElements(Integer.MAX_VALUE);
 
   @Override
-  public Node open(Bytes bytes, boolean padded) {
+  public Node open(Bytes bytes, @Nullable Padding padding) {
     AmqpReader reader =
-        padded
-            ? AmqpReader.of(bytes.padded(Codes.NULL), bytes.paddedLimits())
+        padding != null
+            ? AmqpReader.of(padding.after(bytes, Codes.NULL), padding.limitsFor(bytes))
             : AmqpReader.of(bytes.array, bytes.from, bytes.length(), Bytes.LIMITS);
     return read(reader.strict(strict), bytes);
   }

@@ -3,15 +3,17 @@ package dev.amqpmapper.cli.format;
 import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Format;
 import dev.amqpmapper.cli.tree.Node;
+import dev.amqpmapper.cli.tree.Padding;
 import dev.amqpmapper.dbus.Signature;
 import dev.amqpmapper.error.DecodeException;
 import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /** The body of one D-Bus message, without the header that would say how to read it. */
 public record DBusBodyFormat(Signature signature, ByteOrder order) implements Format {
   @Override
-  public Node open(Bytes bytes, boolean padded) {
-    var values = new DBusValues(bytes, padded);
+  public Node open(Bytes bytes, @Nullable Padding padding) {
+    var values = new DBusValues(bytes, padding);
     values.reader.byteOrder(order);
     Node body =
         values.node("body", Node.Shape.LIST, bytes.from).with("order", DBusNames.nameOf(order));

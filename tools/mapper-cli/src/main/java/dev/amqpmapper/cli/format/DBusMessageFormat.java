@@ -6,6 +6,7 @@ import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Format;
 import dev.amqpmapper.cli.tree.Node;
 import dev.amqpmapper.cli.tree.Node.Shape;
+import dev.amqpmapper.cli.tree.Padding;
 import dev.amqpmapper.dbus.DBusMapper;
 import dev.amqpmapper.dbus.DBusMessage;
 import dev.amqpmapper.dbus.DBusReader;
@@ -51,8 +52,8 @@ public final class DBusMessageFormat implements Format {
   }
 
   @Override
-  public Node open(Bytes bytes, boolean padded) {
-    var values = new DBusValues(bytes, padded);
+  public Node open(Bytes bytes, @Nullable Padding padding) {
+    var values = new DBusValues(bytes, padding);
     DBusReader reader = values.reader;
     int mark = reader.readUbyte();
     if (mark != 'l' && mark != 'B') {
@@ -70,7 +71,7 @@ public final class DBusMessageFormat implements Format {
     Node message = values.node("message", Shape.LIST, bytes.from);
     message.titled("message %s (serial %s, %s%s)".formatted(kind, serial, order, namesOf(flags)));
     message.with("kind", kind).with("serial", serial).with("order", order).with("flags", flags);
-    message.again = () -> open(bytes, false);
+    message.again = () -> open(bytes, null);
     message.contents = new Parts(values);
     return message;
   }

@@ -3,6 +3,7 @@ package dev.amqpmapper.cli.format;
 import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Node;
 import dev.amqpmapper.cli.tree.Node.Shape;
+import dev.amqpmapper.cli.tree.Padding;
 import dev.amqpmapper.dbus.DBusReader;
 import dev.amqpmapper.dbus.Signature;
 import dev.amqpmapper.dbus.UnixFd;
@@ -21,12 +22,12 @@ final class DBusValues {
   private final int origin;
 
   /** Starts at the first of some bytes, from which all alignment counts. */
-  DBusValues(Bytes bytes, boolean padded) {
+  DBusValues(Bytes bytes, @Nullable Padding padding) {
     this(
         bytes,
         bytes.from,
-        padded
-            ? DBusReader.of(bytes.padded(0), bytes.paddedLimits())
+        padding != null
+            ? DBusReader.of(padding.after(bytes, 0), padding.limitsFor(bytes))
             : readerAt(bytes, bytes.from));
   }
 

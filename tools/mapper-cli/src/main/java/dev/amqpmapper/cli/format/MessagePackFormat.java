@@ -4,6 +4,7 @@ import dev.amqpmapper.cli.tree.Bytes;
 import dev.amqpmapper.cli.tree.Format;
 import dev.amqpmapper.cli.tree.Node;
 import dev.amqpmapper.cli.tree.Node.Shape;
+import dev.amqpmapper.cli.tree.Padding;
 import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.msgpack.MessagePackReader;
 import dev.amqpmapper.msgpack.MessagePackType;
@@ -20,9 +21,11 @@ public final class MessagePackFormat implements Format {
   private static final long MAX_EXACT = (1L << 53) - 1;
 
   @Override
-  public Node open(Bytes bytes, boolean padded) {
+  public Node open(Bytes bytes, @Nullable Padding padding) {
     return read(
-        padded ? MessagePackReader.of(bytes.padded(NIL), bytes.paddedLimits()) : readerOf(bytes),
+        padding != null
+            ? MessagePackReader.of(padding.after(bytes, NIL), padding.limitsFor(bytes))
+            : readerOf(bytes),
         bytes);
   }
 
@@ -110,7 +113,7 @@ public final class MessagePackFormat implements Format {
             start,
             place(reader, bytes));
     node.count = count;
-    node.again = () -> open(bytes.range(start, bytes.to), false);
+    node.again = () -> open(bytes.range(start, bytes.to), null);
     node.keyAt = map ? at -> readerOf(bytes.range(at, bytes.to)).readValue() : null;
     node.contents =
         () -> {

@@ -4,7 +4,6 @@ import dev.amqpmapper.internal.bytes.Utf8;
 import dev.amqpmapper.stream.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
@@ -12,9 +11,6 @@ import java.util.function.IntToLongFunction;
 public final class Bytes {
   /** The bytes are in memory already, so their size needs no limit. */
   public static final Limits LIMITS = Limits.defaults().withMaxSize(Integer.MAX_VALUE);
-
-  /** How many bytes may be missing from a value whose start is still shown. */
-  private static final int MAX_MISSING = 16 << 20;
 
   public final byte[] array;
   public final int from;
@@ -54,28 +50,6 @@ public final class Bytes {
 
   public InputStream stream() {
     return new ByteArrayInputStream(array, from, length());
-  }
-
-  /** Returns these bytes and then filler without end, to be read under {@link #paddedLimits}. */
-  public InputStream padded(int filler) {
-    return new SequenceInputStream(
-        stream(),
-        new InputStream() {
-          @Override
-          public int read() {
-            return filler;
-          }
-
-          @Override
-          public int read(byte[] target, int offset, int length) {
-            Arrays.fill(target, offset, offset + length, (byte) filler);
-            return length;
-          }
-        });
-  }
-
-  public Limits paddedLimits() {
-    return LIMITS.withMaxSize((int) Math.min(Integer.MAX_VALUE, (long) length() + MAX_MISSING));
   }
 
   /** Returns whether these are UTF-8 with no control character other than white space. */

@@ -1,6 +1,7 @@
 package dev.amqpmapper.cli.tree;
 
 import dev.amqpmapper.error.DecodeException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one wire format with the library's reader, which words every fault. */
 public interface Format {
@@ -8,10 +9,9 @@ public interface Format {
    * Starts to read the first value in some bytes. Here or in the contents, a fault is a {@link
    * DecodeException} whose offset counts from the first of them.
    *
-   * @param padded whether to read on into {@linkplain Bytes#padded filler}, since a reader will not
-   *     enter a container that is cut short
+   * @param padding what to read on into where the bytes end, or null to stop there
    */
-  Node open(Bytes bytes, boolean padded);
+  Node open(Bytes bytes, @Nullable Padding padding);
 
   /** Checks those rules for the first value that reading its nodes does not. */
   default void verify(Bytes bytes) {}

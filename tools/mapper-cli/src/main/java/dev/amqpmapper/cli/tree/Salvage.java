@@ -21,14 +21,15 @@ final class Salvage {
   }
 
   /** Returns the first value in some bytes as far as it goes, or null if it does not start. */
-  static @Nullable Node of(Format format, Bytes bytes) {
+  static @Nullable Node of(Format format, Bytes bytes, Padding padding) {
+    padding.beginValue();
     var salvage = new Salvage(bytes);
     try {
-      salvage.explore(format.open(bytes, true));
+      salvage.explore(format.open(bytes, padding));
     } catch (DecodeException e) {
       // The yields say how far it got, and the survey has the account of the fault.
     }
-    return salvage.reached == Node.UNKNOWN ? null : salvage.cut(format.open(bytes, true), 0);
+    return salvage.reached == Node.UNKNOWN ? null : salvage.cut(format.open(bytes, padding), 0);
   }
 
   private void explore(Node node) {

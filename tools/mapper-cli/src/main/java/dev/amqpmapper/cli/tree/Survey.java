@@ -23,7 +23,7 @@ public final class Survey {
     this.bytes = bytes;
     try {
       format.verify(bytes);
-      end = check(format.open(bytes, false));
+      end = check(format.open(bytes, null));
     } catch (DecodeException e) {
       fault = new Fault(e.reason(), e.path(), bytes.from + (int) e.offset());
     }
@@ -42,8 +42,8 @@ public final class Survey {
    * Returns the value as far as it can be read, or null if not even its start can. Reading its
    * contents throws nothing.
    */
-  public @Nullable Node value() {
-    return fault == null ? format.open(bytes, false) : Salvage.of(format, bytes);
+  public @Nullable Node value(Padding padding) {
+    return fault == null ? format.open(bytes, null) : Salvage.of(format, bytes, padding);
   }
 
   /** Does what an untyped read does, with the same paths in its errors, but keeps no value. */
